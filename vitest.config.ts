@@ -1,0 +1,37 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Folders of test/ that need Debian packages or a registry, each with a command of its own. */
+const separate = ["lapack", "compilers", "mpi", "browser", "package"];
+
+export default defineConfig({
+  resolve: {
+    alias: {
+      "nag-compat/port": source("routines/port/index.ts"),
+      "nag-compat/parallel": source("routines/parallel/index.ts"),
+      "nag-compat": source("routines/index.ts"),
+    },
+  },
+  test: {
+    // Only a guard against hangs: speed is measured by the benchmark.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    isolate: false,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: separate.map((name) => `test/${name}/**`),
+        },
+      },
+      ...separate.map((name) => ({
+        extends: true as const,
+        test: { name, include: [`test/${name}/**/*.test.ts`] },
+      })),
+    ],
+  },
+});
