@@ -1,0 +1,2 @@
+export { x04aaf } from "./x04aaf.js";
+export { x04abf } from "./x04abf.js";
