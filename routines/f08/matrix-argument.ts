@@ -1,0 +1,98 @@
+/** The passage of a caller's dense matrices into the kernels' memory and back. */
+import type { Call } from "../../internal/calling/call.js";
+import { ComplexArray } from "../../internal/calling/complex-array.js";
+import { extent, Matrix } from "../../internal/calling/matrix.js";
+import { ComplexBlock, largestPart, planes, type Dense } from "../../internal/dense/dense.js";
+import { Block } from "../../internal/kernels/block.js";
+
+/** A real or complex matrix of the caller's. */
+export type AnyMatrix = Matrix<Float64Array | ComplexArray>;
+
+/** The part of a matrix that a routine refers to; "reflectors" is the strict lower triangle. */
+export type Referenced = "all" | "upper" | "lower" | "reflectors";
+
+/** `A(LDA,*)` as a matrix, once its type and length have been checked. */
+export function matrixArgument<Code extends number>(
+  call: Call<Code>,
+  name: string,
+  rows: number,
+  cols: number,
+  value: unknown,
+  ld: number,
+): Matrix {
+  return new Matrix(rows, cols, call.realArray(name, value, extent(rows, cols, ld)), ld);
+}
+
+/** The same for a matrix that is only read, and so may be a plain array. */
+export function matrixInput<Code extends number>(
+  call: Call<Code>,
+  name: string,
+  rows: number,
+  cols: number,
+  value: unknown,
+  ld: number,
+): Matrix {
+  return new Matrix(rows, cols, call.realInput(name, value, extent(rows, cols, ld)), ld);
+}
+
+function clearUnreferenced({ rows, cols, data, ld }: Block, referenced: Referenced): void {
+  for (let j = 0; j < cols; j++) {
+    const boundary = Math.min(referenced === "lower" ? j : j + 1, rows);
+    if (referenced === "upper") data.fill(0, j * ld + boundary, j * ld + rows);
+    else data.fill(0, j * ld, j * ld + boundary);
+  }
+}
+
+/** The first real or imaginary part that is NaN or infinite, and its subscripts from 1. */
+function firstNonFinite(a: Dense): [subscripts: string, value: number] | undefined {
+  const parts = planes(a);
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = 0; i < a.rows; i++) {
+      for (const plane of parts) {
+        const value = plane.get(i, j);
+        if (Number.isFinite(value)) continue;
+        return [a.cols === 1 ? `${i + 1}` : `${i + 1},${j + 1}`, value];
+      }
+    }
+  }
+  return undefined;
+}
+
+/**
+ * A copy of the referenced part of `matrix`, with zeros elsewhere. Leaves with `code` if that part
+ * holds NaN or infinity.
+ */
+export function finiteCopy<Code extends number>(
+  call: Call<Code>,
+  code: NoInfer<Code>,
+  name: string,
+  { rows, cols, data, ld }: AnyMatrix,
+  referenced: Referenced = "all",
+): Dense {
+  const copy =
+    data instanceof ComplexArray
+      ? ComplexBlock.from(rows, cols, data.data, ld)
+      : Block.from(rows, cols, data, ld);
+  if (referenced !== "all") for (const plane of planes(copy)) clearUnreferenced(plane, referenced);
+  const found = Number.isFinite(largestPart(copy)) ? undefined : firstNonFinite(copy);
+  if (!found) return copy;
+  const [subscripts, value] = found;
+  const particulars = `On entry, ${name}(${subscripts}) holds ${value}.`;
+  throw call.error(code, `${particulars} Constraint: ${name} must be finite.`);
+}
+
+/** Leaves with `code` if any of `results`, which came from finite data, has overflowed. */
+export function refuseOverflow<Code extends number>(
+  call: Call<Code>,
+  code: NoInfer<Code>,
+  description: string,
+  ...results: (Dense | undefined)[]
+): void {
+  if (results.every((result) => !result || Number.isFinite(largestPart(result)))) return;
+  throw call.error(code, `The data are finite, but ${description} would overflow.`);
+}
+
+/** Copies `source` over the leading part of `target`. */
+export function store(source: Dense, { data, ld }: AnyMatrix): void {
+  source.copyTo(data instanceof ComplexArray ? data.data : data, ld);
+}
