@@ -50,13 +50,13 @@ export function f07fgf(
 ): void {
   lapackCall(f07fgfErrors, info, (call) => {
     const triangle = call.letter(-1, "uplo", uplo, ["U", "L"]) === "U" ? "upper" : "lower";
+    call.integers({ n, lda });
+    call.reals({ anorm });
     if (n < 0) throw call.illegal(-2, { n }, "n >= 0");
     if (lda < Math.max(1, n)) throw call.illegal(-4, { lda, n }, "lda >= max(1, n)");
     if (!(anorm >= 0 && anorm < Infinity)) {
       throw call.illegal(-5, { anorm }, "anorm >= 0 and finite");
     }
-    call.integers({ n, lda });
-    call.reals({ anorm });
     call.refs({ rcond });
     const factor = matrixInput(call, "a", n, n, a, lda);
     call.realArray("work", work, 3 * n);

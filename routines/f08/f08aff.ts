@@ -54,12 +54,13 @@ export function f08aff(
   info: Ref<number>,
 ): void {
   lapackCall(f08affErrors, info, (call) => {
+    call.integers({ m, n, k, lda, lwork });
     if (m < 0) throw call.illegal(-1, { m }, "m >= 0");
     if (n < 0 || n > m) throw call.illegal(-2, { n, m }, "0 <= n <= m");
     if (k < 0 || k > n) throw call.illegal(-3, { k, n }, "0 <= k <= n");
     if (lda < Math.max(1, m)) throw call.illegal(-5, { lda, m }, "lda >= max(1, m)");
     const least = Math.max(1, n);
-    if (answersQuery(call, -8, work, lwork, least, { m, n, k, lda })) return;
+    if (answersQuery(call, -8, work, lwork, least)) return;
     const matrix = matrixArgument(call, "a", m, n, a, lda);
     const scalars = matrixInput(call, "tau", k, 1, tau, k);
 

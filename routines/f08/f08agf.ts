@@ -84,6 +84,7 @@ export function f08agf(
   lapackCall(f08agfErrors, info, (call) => {
     const left = call.letter(-1, "side", side, ["L", "R"]) === "L";
     const op = call.letter(-2, "trans", trans, ["N", "T"]) === "N" ? "N" : "C";
+    call.integers({ m, n, k, lda, ldc, lwork });
     if (m < 0) throw call.illegal(-3, { m }, "m >= 0");
     if (n < 0) throw call.illegal(-4, { n }, "n >= 0");
     const [order, name] = left ? [m, "m"] : [n, "n"];
@@ -93,7 +94,7 @@ export function f08agf(
     }
     if (ldc < Math.max(1, m)) throw call.illegal(-10, { ldc, m }, "ldc >= max(1, m)");
     const least = Math.max(1, left ? n : m);
-    if (answersQuery(call, -12, work, lwork, least, { m, n, k, lda, ldc })) return;
+    if (answersQuery(call, -12, work, lwork, least)) return;
     const stored = matrixInput(call, "a", order, k, a, lda);
     const scalars = matrixInput(call, "tau", k, 1, tau, k);
     const matrix = matrixArgument(call, "c", m, n, c, ldc);

@@ -48,11 +48,12 @@ export function f08bff(
   info: Ref<number>,
 ): void {
   lapackCall(f08bffErrors, info, (call) => {
+    call.integers({ m, n, lda, lwork });
     if (m < 0) throw call.illegal(-1, { m }, "m >= 0");
     if (n < 0) throw call.illegal(-2, { n }, "n >= 0");
     if (lda < Math.max(1, m)) throw call.illegal(-4, { lda, m }, "lda >= max(1, m)");
     const least = 3 * n + 1;
-    if (answersQuery(call, -8, work, lwork, least, { m, n, lda })) return;
+    if (answersQuery(call, -8, work, lwork, least)) return;
     const matrix = matrixArgument(call, "a", m, n, a, lda);
     call.integerArray("jpvt", jpvt, n);
     call.realArray("tau", tau, Math.min(m, n));

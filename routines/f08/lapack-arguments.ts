@@ -40,14 +40,11 @@ export function answersQuery<Code extends number>(
   work: Float64Array,
   lwork: number,
   least: number,
-  sizes: Record<string, number>,
 ): boolean {
   const query = lwork === WORKSPACE_QUERY;
   if (lwork < least && !query) {
-    call.integers(sizes);
     throw call.illegal(code, { lwork }, `lwork >= ${least} or lwork = -1`);
   }
-  call.integers({ ...sizes, lwork });
   call.realArray("work", work, query ? 1 : lwork);
   if (query) work[0] = least;
   return query;
