@@ -1,1 +1,13 @@
-export {};
+export { f11dbf } from "./f11dbf.js";
+export { f11ddf } from "./f11ddf.js";
+export { f11dkf } from "./f11dkf.js";
+export { f11dpf } from "./f11dpf.js";
+export { f11drf } from "./f11drf.js";
+export { f11jbf } from "./f11jbf.js";
+export { f11jdf } from "./f11jdf.js";
+export { f11xaf } from "./f11xaf.js";
+export { f11xef } from "./f11xef.js";
+export { f11xnf } from "./f11xnf.js";
+export { f11zaf } from "./f11zaf.js";
+export { f11zbf } from "./f11zbf.js";
+export { f11znf } from "./f11znf.js";
