@@ -1,4 +1,4 @@
-import { ComplexArray, Matrix, nag_qr_fac, ref } from "nag-compat";
+import { ComplexArray, Matrix, nag_lin_lsq_sol, nag_qr_fac, ref } from "nag-compat";
 import { generator } from "../support/random.js";
 import { quietError, type NamedArguments, type Specimen } from "../support/specimen.js";
 
@@ -20,7 +20,53 @@ function specimens(complex: boolean): Specimen[] {
     nag_qr_fac(a, tau, { pivot });
     return { a, tau, pivot };
   };
+  const sides = (length: number) => (complex ? matrix(length, 2, 3) : vector(length, 3));
+  const solved = () => ({ std_err: complex ? new Float64Array(2) : ref(0), error: quietError() });
+  const truncated = () => ({ solution: complex ? "B" : "M", tol: 0.4, rank: ref(0), ...solved() });
+  const decomposed = () => ({ sigma: new Float64Array(N), u: matrix(M, M), ...truncated() });
+  const bySvd = {
+    outputs: ["x", "std_err", "sigma", "u"],
+    inouts: ["a", "b"],
+    errors: { 301: withKeywords({ tol: 1.5 }), 303: { x: sides(M) } },
+  };
   return [
+    {
+      routine: "nag_lin_lsq_sol",
+      args: () => ({ a: matrix(M, N), b: sides(M), x: sides(N), options: decomposed() }),
+      ...bySvd,
+    },
+    {
+      routine: "nag_lin_lsq_sol_qr_svd",
+      args: () => {
+        const { a, tau, pivot } = factored();
+        return { a, tau, b: sides(M), x: sides(N), options: { pivot, ...decomposed() } };
+      },
+      ...bySvd,
+    },
+    {
+      routine: "nag_lin_lsq_sol_svd",
+      args: () => {
+        const [a, sigma, c, x] = [matrix(N, M), new Float64Array(N), sides(N), sides(M)];
+        nag_lin_lsq_sol(a, c, x, { sigma });
+        return { vh: a, sigma, c, x, options: truncated() };
+      },
+      outputs: ["x", "std_err"],
+      errors: { 301: { sigma: [1, 2, 3] }, 303: { sigma: [2, 1] } },
+    },
+    {
+      routine: "nag_lin_lsq_sol_qr",
+      args: () => {
+        const { a, tau, pivot } = factored();
+        return { a, tau, b: sides(M), x: sides(N), options: { pivot, rank: 2, ...solved() } };
+      },
+      outputs: ["x", "std_err"],
+      inouts: ["b"],
+      errors: {
+        301: withKeywords({ pivot: [1, 2, 2] }),
+        303: { b: sides(N) },
+        305: withKeywords({ pivot: undefined }),
+      },
+    },
     {
       routine: "nag_qr_fac",
       args: () => ({

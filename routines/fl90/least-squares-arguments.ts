@@ -1,0 +1,162 @@
+/** The arguments that the solvers of nag_lin_lsq share, and the steps that go with them. */
+import type { Option } from "../../internal/calling/arguments.js";
+import type { Call } from "../../internal/calling/call.js";
+import type { ErrorEntry } from "../../internal/calling/errors.js";
+import type { ErrorKeyword } from "../../internal/calling/fl90.js";
+import { Matrix } from "../../internal/calling/matrix.js";
+import type { Ref } from "../../internal/calling/ref.js";
+import { adjoint, type Dense } from "../../internal/dense/dense.js";
+import {
+  solveBySvd,
+  type LeastSquares,
+  type SolutionKind,
+} from "../../internal/dense/least-squares.js";
+import type { Svd } from "../../internal/dense/svd.js";
+import { refuseOverflow, store } from "../f08/matrix-argument.js";
+import type { ArrayArgument, DenseArguments, Elements } from "./dense-arguments.js";
+
+export const NO_CONVERGENCE: ErrorEntry = {
+  meaning: "The QR iteration did not find all the singular values.",
+  remedy: "Solve by nag_qr_fac and nag_lin_lsq_sol_qr instead.",
+  unreachable: "No finite matrix is known on which the iteration reaches its limit.",
+};
+
+/** The keyword arguments of every solver. */
+export interface SolutionKeywords extends ErrorKeyword {
+  /**
+   * On exit, |b - A x| / sqrt(m - rank), or 0 if m = rank: a `Ref` for one right-hand side, and an
+   * array with an element for each column for several.
+   */
+  std_err?: Ref<number> | Float64Array;
+}
+
+/** The keyword arguments of the solvers that decide the rank from the singular values. */
+export interface TruncationKeywords extends SolutionKeywords {
+  /** 'M' (the default) for the solution of least norm; 'B' for one with at most `rank` nonzeros. */
+  solution?: Option<"M" | "B">;
+  /**
+   * From 0 to 1: a singular value counts as zero if it is at most `tol` times the largest. It should
+   * be near the relative error in A; by default it is `Number.EPSILON`.
+   */
+  tol?: number;
+  /** On exit, the number of singular values that count. */
+  rank?: Ref<number>;
+}
+
+/** The keyword arguments of the solvers that compute the SVD. */
+export interface DecompositionKeywords<Data extends Elements> extends TruncationKeywords {
+  /** Of length min(m, n). On exit, the singular values, in descending order. */
+  sigma?: Float64Array;
+  /** With m rows and from min(m, n) to m columns. On exit, the leading columns of U. */
+  u?: Matrix<Data>;
+}
+
+/** The right-hand sides of a call, and the arguments that receive their solutions. */
+export class RightHandSides<Code extends number> {
+  private readonly x: ArrayArgument;
+
+  constructor(
+    private readonly arrays: DenseArguments<Code>,
+    b: ArrayArgument,
+    x: unknown,
+    private readonly std_err: SolutionKeywords["std_err"],
+  ) {
+    const { call } = arrays;
+    const count = b.matrix.cols;
+    const solutions = b.rank === 1 ? arrays.vector("x", x) : arrays.matrix("x", x);
+    this.x = arrays.shaped(solutions, arrays.first.matrix.cols, count);
+    if (std_err === undefined) return;
+    if (b.rank === 1) call.refs({ std_err });
+    else arrays.sized("std_err", call.realArray("std_err", std_err, 0), count);
+  }
+
+  /** Stores the solutions, or leaves with code 301, having written nothing, if they overflowed. */
+  deliver({ x, standardErrors }: LeastSquares): void {
+    const { std_err } = this;
+    const { call } = this.arrays;
+    refuseOverflow(call, 301, "the solution", x);
+    if (std_err && !standardErrors.every(Number.isFinite)) {
+      throw call.error(301, "The data are finite, but the residual would overflow.");
+    }
+    store(x, this.x.matrix);
+    if (std_err instanceof Float64Array) std_err.set(standardErrors);
+    else if (std_err) std_err.value = standardErrors[0];
+  }
+}
+
+/** The argument `b`, of either rank, which must have a row for each row of `a`. */
+export function overwrittenSides<Code extends number>(
+  arrays: DenseArguments<Code>,
+  b: unknown,
+): ArrayArgument {
+  const argument = b instanceof Matrix ? arrays.matrix("b", b) : arrays.vector("b", b);
+  return arrays.shaped(argument, arrays.first.matrix.rows, argument.matrix.cols);
+}
+
+/** Checks `solution`, `tol` and `rank`, and applies their defaults. */
+export function truncationOf<Code extends number>(
+  call: Call<Code | 301>,
+  { solution = "M", tol = Number.EPSILON, rank }: TruncationKeywords,
+): { tolerance: number; kind: SolutionKind } {
+  const basic = call.letter(301, "solution", solution, ["M", "B"]) === "B";
+  call.reals({ tol });
+  if (!(tol >= 0 && tol <= 1)) throw call.illegal(301, { tol }, "0 <= tol <= 1");
+  if (rank !== undefined) call.refs({ rank });
+  return { tolerance: tol, kind: basic ? "basic" : "minimum norm" };
+}
+
+/** The column order, from 0, that `pivot` gives from 1. It must be a permutation. */
+export function columnOrder<Code extends number>(
+  arrays: DenseArguments<Code>,
+  pivot: unknown,
+): Int32Array | undefined {
+  if (pivot === undefined) return undefined;
+  const { call } = arrays;
+  const n = arrays.first.matrix.cols;
+  const given = call.integerInput("pivot", pivot, Array.isArray(pivot) ? pivot.length : 0);
+  const seen = new Uint8Array(n);
+  return arrays.sized("pivot", given, n).map((column, j) => {
+    if (column >= 1 && column <= n && seen[column - 1]++ === 0) return column - 1;
+    const constraint = `pivot holds each of 1 to ${n} once`;
+    throw call.illegal(301, { [`pivot(${j + 1})`]: column }, constraint);
+  });
+}
+
+/**
+ * The body of a solver that computes the SVD. `decompose` returns it, with the thin V and as many
+ * columns of U as asked, and overwrites `rhs` by U^H times it.
+ */
+export function decomposeAndSolve<Code extends number>(
+  arrays: DenseArguments<Code | 201>,
+  b: unknown,
+  x: unknown,
+  options: DecompositionKeywords<Elements>,
+  decompose: (leftColumns: number, rhs: Dense) => Svd<Dense>,
+): void {
+  const { call } = arrays;
+  const a = arrays.first.matrix;
+  const count = Math.min(a.rows, a.cols);
+  const { tolerance, kind } = truncationOf(call, options);
+  const sides = overwrittenSides(arrays, b);
+  const outputs = new RightHandSides(arrays, sides, x, options.std_err);
+  const { sigma, rank } = options;
+  if (sigma !== undefined) arrays.sized("sigma", call.realArray("sigma", sigma, 0), count);
+  const u =
+    options.u === undefined ? undefined : arrays.leadingColumns("u", options.u, a.rows, count);
+
+  const c = arrays.load(sides);
+  const found = decompose(u?.cols ?? 0, c);
+  if (found.unconverged > 0) throw call.error(201);
+  if (found.sigma[0] === Infinity) {
+    throw call.error(301, "The data are finite, but the norm of A would overflow.");
+  }
+  refuseOverflow(call, 301, "the transformed b or U", c, found.u);
+  const vh = adjoint(found.v);
+  const result = solveBySvd(vh, found.sigma, c, tolerance, kind);
+  outputs.deliver(result);
+  store(vh, a);
+  store(c, sides.matrix);
+  sigma?.set(found.sigma);
+  if (u) store(found.u, u);
+  if (rank) rank.value = result.rank;
+}
