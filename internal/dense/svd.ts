@@ -20,8 +20,8 @@ const TALL = 1.6;
 /** A is scaled to bring its largest element within this many powers of two of 1. */
 const SAFE_EXPONENT = 450;
 
-/** Which singular vectors of one side are wanted: none, the first min(m, n), or all. */
-export type Vectors = "none" | "thin" | "full";
+/** Which singular vectors of one side are wanted: none, min(m, n), all, or a number in between. */
+export type Vectors = "none" | "thin" | "full" | number;
 
 export interface SvdRequest<T extends Dense> {
   readonly u?: Vectors;
@@ -50,6 +50,7 @@ interface SideRequest<T extends Dense> {
 }
 
 function columnCount(vectors: Vectors, a: Dense): number {
+  if (typeof vectors === "number") return vectors;
   return vectors === "none" ? 0 : vectors === "thin" ? a.cols : a.rows;
 }
 
@@ -91,7 +92,11 @@ function tallSvd<T extends Dense>(a: T, left: SideRequest<T>, right: SideRequest
   const { vectors, rhs } = left;
   if (rhs) applyQ("left", "C", a, tau, rhs);
   const top = rhs?.part(0, 0, a.cols, rhs.cols) as T | undefined;
-  const ofR = viaBidiagonal(upperTriangle(a), { vectors, rhs: top }, right);
+  const ofR = viaBidiagonal(
+    upperTriangle(a),
+    { vectors: vectors === "none" ? vectors : "thin", rhs: top },
+    right,
+  );
   const u = identityLike(a, a.rows, columnCount(vectors, a));
   copyInto(ofR.u, u);
   applyQ("left", "N", a, tau, u);

@@ -3,3 +3,7 @@ export { f08aff, f08aff as dorgqr } from "./f08aff.js";
 export { f08agf, f08agf as dormqr } from "./f08agf.js";
 export { f08ahf, f08ahf as dgelqf } from "./f08ahf.js";
 export { f08bff, f08bff as dgeqp3 } from "./f08bff.js";
+export { f08flf, f08flf as ddisna } from "./f08flf.js";
+export { f08kbf, f08kbf as dgesvd } from "./f08kbf.js";
+export { f08khf, f08khf as dgejsv } from "./f08khf.js";
+export { f08kjf, f08kjf as dgesvj } from "./f08kjf.js";

@@ -5,6 +5,7 @@ export {
   type nag_lin_lsq_sol_qr_svd_options,
 } from "./nag_lin_lsq_sol_qr_svd.js";
 export { nag_lin_lsq_sol_svd, type nag_lin_lsq_sol_svd_options } from "./nag_lin_lsq_sol_svd.js";
+export { nag_gen_svd, type nag_gen_svd_options } from "./nag_gen_svd.js";
 export { nag_qr_fac, type nag_qr_fac_options } from "./nag_qr_fac.js";
 export { nag_qr_orth, type nag_qr_orth_options } from "./nag_qr_orth.js";
 export { nag_set_error, type nag_set_error_options } from "./nag_set_error.js";

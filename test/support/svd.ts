@@ -5,10 +5,14 @@ import {
   identityLike,
   largestPart,
   planes,
+  realPart,
   scaleBy,
   type Dense,
 } from "../../internal/dense/dense.js";
+import { factorQr, formQ } from "../../internal/dense/qr.js";
+import type { Block } from "../../internal/kernels/block.js";
 import { distance, plainProduct, randomDense } from "./dense.js";
+import { generator } from "./random.js";
 
 type Entry = (value: number, i: number, j: number, rows: number, cols: number) => number;
 
@@ -82,4 +86,32 @@ export function expectSvd(a: Dense, sigma: Float64Array, u: Dense, v: Dense) {
 export function worstRelativeError(values: ArrayLike<number>, exact: ArrayLike<number>): number {
   const errors = Array.from(exact, (x, i) => (values[i] === x ? 0 : Math.abs(values[i] / x - 1)));
   return Math.max(0, ...errors);
+}
+
+/**
+ * A well-conditioned matrix with its rows and its columns scaled, in no order, over the given numbers
+ * of decades, centred on 1.
+ */
+export function gradedMatrix(
+  rows: number,
+  cols: number,
+  rowDecades: number,
+  columnDecades: number,
+  seed: number,
+): Block {
+  const random = generator(seed);
+  const scales = (count: number, decades: number) =>
+    Array.from({ length: count }, (_, i) => ({
+      key: random.next(),
+      value: 10 ** (decades * (0.5 - i / (count - 1))),
+    }))
+      .sort((x, y) => x.key - y.key)
+      .map(({ value }) => value);
+  const [left, right] = [scales(rows, rowDecades), scales(cols, columnDecades)];
+  const core = realPart(randomDense(false, rows, cols, seed));
+  const a = formQ(core, factorQr(core));
+  for (let j = 0; j < cols; j++) {
+    for (let i = 0; i < rows; i++) a.set(i, j, left[i] * a.get(i, j) * right[j]);
+  }
+  return a;
 }
