@@ -1,5 +1,5 @@
 /** Numbered output units. Everything that the library prints goes through `print`. */
-import { nodeProcess } from "../kernels/host.js";
+import { makeBlocking, nodeProcess } from "../kernels/host.js";
 
 /** Receives the text written to a unit, newlines included. */
 export type UnitWriter = (text: string) => void;
@@ -36,9 +36,7 @@ export function setUnit(unit: number, writer: UnitWriter | null): UnitWriter | n
 }
 
 function printToStream(stream: NodeJS.WriteStream, text: string): void {
-  // Node queues writes to a full pipe, and drops the queue on process.exit, unless told to block.
-  const { _handle: handle } = stream as { _handle?: { setBlocking?: (on: boolean) => void } };
-  handle?.setBlocking?.(true);
+  makeBlocking(stream);
   stream.write(text);
 }
 

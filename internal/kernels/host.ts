@@ -16,3 +16,9 @@ export function nodeProcess(): NodeJS.Process | undefined {
 export function nodeBuiltin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   return nodeProcess()?.getBuiltinModule?.(name) as Builtins[Name] | undefined;
 }
+
+/** Node queues writes to a full pipe, and drops the queue on process.exit, unless told to block. */
+export function makeBlocking(stream: NodeJS.WriteStream): void {
+  const { _handle: handle } = stream as { _handle?: { setBlocking?: (on: boolean) => void } };
+  handle?.setBlocking?.(true);
+}
