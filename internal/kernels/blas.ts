@@ -8,10 +8,9 @@ import { unitScale } from "./scalar.js";
 /** Whether an operand is used as it stands ("N") or transposed ("T"). */
 export type Transpose = "N" | "T";
 
-/** A tile of C, and the depth packed at a time, sized for the first two levels of cache. */
-const TILE_ROWS = 192;
-const TILE_COLS = 512;
+/** The depth packed at a time, and the elements of A: sized for the first two levels of cache. */
 const DEPTH = 256;
+const PACKED_ELEMENTS = 49152;
 
 const roundUpToFour = (count: number): number => (count + 3) & ~3;
 
@@ -39,15 +38,15 @@ export function gemm(
 
   // With several lanes, cut the longer side finely enough for them to finish together.
   const wanted = lanes === 1 ? 1 : 2 * lanes;
-  let across = Math.ceil(cols / TILE_COLS);
-  let down = 1;
-  if (rows > cols) down = Math.ceil(wanted / across);
-  else across = Math.ceil(across / wanted) * wanted;
+  const packedDepth = Math.max(1, Math.min(depth, DEPTH));
+  let down = Math.ceil((rows * packedDepth) / PACKED_ELEMENTS);
+  let across = 1;
+  if (rows >= cols || down >= wanted) down = Math.ceil(down / wanted) * wanted;
+  else across = wanted;
   const height = pieceOf(rows, down);
   const width = pieceOf(cols, across);
 
-  const packedDepth = Math.min(depth, DEPTH);
-  const laneBytes = 8 * packedDepth * (Math.min(height, TILE_ROWS) + width) + 64;
+  const laneBytes = 64 * Math.ceil((packedDepth * (height + 8)) / 8);
   const position = mark();
   const scratch = reserve(lanes * laneBytes);
   const [aRowStep, aDepthStep] = transA === "N" ? [1, a.ld] : [a.ld, 1];
@@ -55,7 +54,7 @@ export function gemm(
   // prettier-ignore
   runTasks(
     "gemmTask", Math.ceil(rows / height) * Math.ceil(cols / width), cost,
-    rows, cols, depth, height, width, TILE_ROWS, DEPTH,
+    rows, cols, depth, height, width, packedDepth,
     alpha, a.at(0, 0), aRowStep, aDepthStep, b.at(0, 0), bColStep, bDepthStep,
     beta, c.at(0, 0), c.ld, scratch, laneBytes,
   );

@@ -1,40 +1,54 @@
-// The packed matrix product (Goto and van de Geijn, 2008). Operands are copied into strips four
-// wide, and a 4 x 4 tile of C is summed in registers.
+// The packed matrix product (Goto and van de Geijn, 2008). A block of A is copied into strips four
+// rows high, which stay in the second-level cache; B is copied four columns at a time, which stay
+// in the first; and a 4 x 4 tile of C is summed in registers.
 import { addProduct, at, get, put } from "./lib/access";
 import { scale } from "./vector";
 
+/** Packs a strip of up to four rows, interleaved and padded with zeros. */
+function packRows(count: i32, depth: i32, a: usize, rowStep: i32, depthStep: i32, to: usize): void {
+  const end = at(to, 4 * depth);
+  if (count >= 4 && rowStep == 1) {
+    for (; to < end; to += 32, a = at(a, depthStep)) {
+      v128.store(to, v128.load(a));
+      v128.store(to, v128.load(a, 16), 16);
+    }
+  } else if (count >= 4 && depthStep == 1) {
+    for (; to + 32 < end; to += 64, a += 16) {
+      storeTransposed(v128.load(a), v128.load(at(a, rowStep)), to);
+      storeTransposed(v128.load(at(a, 2 * rowStep)), v128.load(at(a, 3 * rowStep)), to + 16);
+    }
+  }
+  for (; to < end; to += 32, a = at(a, depthStep)) {
+    for (let i = 0; i < 4; i++) put(to, i, i < count ? get(a, i * rowStep) : 0);
+  }
+}
+
+/** Stores two consecutive elements of each of two rows in their places in a strip. */
+function storeTransposed(upper: v128, lower: v128, to: usize): void {
+  v128.store(to, v128.shuffle<f64>(upper, lower, 0, 2));
+  v128.store(to, v128.shuffle<f64>(upper, lower, 1, 3), 32);
+}
+
 /**
- * Packs `count` lines of `depth` elements into strips of four lines, interleaved and padded with
- * zeros. Element k of line i is at source[i lineStep + k depthStep].
+ * Packs up to four columns, interleaved and padded with the last. Each element fills both lanes,
+ * because doing so in the innermost loop would take a share of the floating-point units.
  */
-function pack(
+function packColumns(
   count: i32,
   depth: i32,
-  source: usize,
-  lineStep: i32,
+  b: usize,
+  colStep: i32,
   depthStep: i32,
   to: usize,
 ): void {
-  for (let line = 0; line < count; line += 4) {
-    let from = at(source, line * lineStep);
-    const end = at(to, 4 * depth);
-    if (line + 4 > count) {
-      for (; to < end; to += 32, from = at(from, depthStep)) {
-        for (let i = 0; i < 4; i++) put(to, i, line + i < count ? get(from, i * lineStep) : 0);
-      }
-    } else if (lineStep == 1) {
-      for (; to < end; to += 32, from = at(from, depthStep)) {
-        v128.store(to, v128.load(from));
-        v128.store(to, v128.load(from, 16), 16);
-      }
-    } else {
-      for (; to < end; to += 32, from = at(from, depthStep)) {
-        put(to, 0, get(from, 0));
-        put(to, 1, get(from, lineStep));
-        put(to, 2, get(from, 2 * lineStep));
-        put(to, 3, get(from, 3 * lineStep));
-      }
-    }
+  const second = min(1, count - 1) * colStep;
+  const third = min(2, count - 1) * colStep;
+  const fourth = min(3, count - 1) * colStep;
+  for (const end = at(to, 8 * depth); to < end; to += 64, b = at(b, depthStep)) {
+    v128.store(to, v128.load64_splat(b));
+    v128.store(to, v128.load64_splat(at(b, second)), 16);
+    v128.store(to, v128.load64_splat(at(b, third)), 32);
+    v128.store(to, v128.load64_splat(at(b, fourth)), 48);
   }
 }
 
@@ -49,72 +63,51 @@ function addToColumn(rows: i32, alpha: v128, top: v128, bottom: v128, c: usize):
   }
 }
 
-/** Adds alpha times the product of two strips to the `rows` x `cols` corner of a tile. */
-function addTile(
+/**
+ * C += alpha A B for packed A and up to four packed columns B. The innermost loop just fits in
+ * sixteen registers: unrolled, or with a larger tile, it spills and is slower.
+ */
+function addStripProducts(
   rows: i32,
   cols: i32,
   depth: i32,
   alpha: f64,
   a: usize,
-  b: usize,
+  strip: usize,
   c: usize,
   ld: i32,
 ): void {
-  let top0 = f64x2.splat(0);
-  let top1 = top0;
-  let top2 = top0;
-  let top3 = top0;
-  let bottom0 = top0;
-  let bottom1 = top0;
-  let bottom2 = top0;
-  let bottom3 = top0;
-  for (const end = at(a, 4 * depth); a < end; a += 32, b += 32) {
-    const top = v128.load(a);
-    const bottom = v128.load(a, 16);
-    let factor = v128.load64_splat(b);
-    top0 = addProduct(top0, top, factor);
-    bottom0 = addProduct(bottom0, bottom, factor);
-    factor = v128.load64_splat(b, 8);
-    top1 = addProduct(top1, top, factor);
-    bottom1 = addProduct(bottom1, bottom, factor);
-    factor = v128.load64_splat(b, 16);
-    top2 = addProduct(top2, top, factor);
-    bottom2 = addProduct(bottom2, bottom, factor);
-    factor = v128.load64_splat(b, 24);
-    top3 = addProduct(top3, top, factor);
-    bottom3 = addProduct(bottom3, bottom, factor);
-  }
-  const weight = f64x2.splat(alpha);
-  addToColumn(rows, weight, top0, bottom0, c);
-  if (cols > 1) addToColumn(rows, weight, top1, bottom1, at(c, ld));
-  if (cols > 2) addToColumn(rows, weight, top2, bottom2, at(c, 2 * ld));
-  if (cols > 3) addToColumn(rows, weight, top3, bottom3, at(c, 3 * ld));
-}
-
-/** C += alpha A B for packed A and B. */
-function addPackedProduct(
-  rows: i32,
-  cols: i32,
-  depth: i32,
-  alpha: f64,
-  a: usize,
-  b: usize,
-  c: usize,
-  ld: i32,
-): void {
-  for (let j = 0; j < cols; j += 4) {
-    for (let i = 0; i < rows; i += 4) {
-      addTile(
-        rows - i,
-        cols - j,
-        depth,
-        alpha,
-        at(a, i * depth),
-        at(b, j * depth),
-        at(c, i + j * ld),
-        ld,
-      );
+  for (; rows > 0; rows -= 4, c += 32) {
+    let top0 = f64x2.splat(0);
+    let top1 = top0;
+    let top2 = top0;
+    let top3 = top0;
+    let bottom0 = top0;
+    let bottom1 = top0;
+    let bottom2 = top0;
+    let bottom3 = top0;
+    let b = strip;
+    for (const end = at(a, 4 * depth); a < end; a += 32, b += 64) {
+      const top = v128.load(a);
+      const bottom = v128.load(a, 16);
+      let factor = v128.load(b);
+      top0 = addProduct(top0, top, factor);
+      bottom0 = addProduct(bottom0, bottom, factor);
+      factor = v128.load(b, 16);
+      top1 = addProduct(top1, top, factor);
+      bottom1 = addProduct(bottom1, bottom, factor);
+      factor = v128.load(b, 32);
+      top2 = addProduct(top2, top, factor);
+      bottom2 = addProduct(bottom2, bottom, factor);
+      factor = v128.load(b, 48);
+      top3 = addProduct(top3, top, factor);
+      bottom3 = addProduct(bottom3, bottom, factor);
     }
+    const weight = f64x2.splat(alpha);
+    addToColumn(rows, weight, top0, bottom0, c);
+    if (cols > 1) addToColumn(rows, weight, top1, bottom1, at(c, ld));
+    if (cols > 2) addToColumn(rows, weight, top2, bottom2, at(c, 2 * ld));
+    if (cols > 3) addToColumn(rows, weight, top3, bottom3, at(c, 3 * ld));
   }
 }
 
@@ -127,7 +120,6 @@ export function gemmTask(
   depth: i32,
   height: i32,
   width: i32,
-  packedRows: i32,
   packedDepth: i32,
   alpha: f64,
   a: usize,
@@ -144,35 +136,30 @@ export function gemmTask(
 ): void {
   const down = (rows + height - 1) / height;
   const firstRow = (task % down) * height;
-  const endRow = min(firstRow + height, rows);
+  const rowCount = min(height, rows - firstRow);
   const firstCol = (task / down) * width;
-  const colCount = min(width, cols - firstCol);
-  const packedB = scratch + ((lane * laneBytes) as usize);
-  const packedA = at(packedB, width * min(depth, packedDepth));
+  const endCol = min(firstCol + width, cols);
+  const strip = scratch + ((lane * laneBytes) as usize);
+  const block = at(strip, 8 * packedDepth);
 
-  for (let j = 0; j < colCount; j++)
-    scale(endRow - firstRow, beta, at(c, firstRow + (firstCol + j) * ld));
+  for (let j = firstCol; j < endCol; j++) scale(rowCount, beta, at(c, firstRow + j * ld));
   for (let k = 0; k < depth; k += packedDepth) {
     const slice = min(packedDepth, depth - k);
-    pack(
-      colCount,
-      slice,
-      at(b, firstCol * bColStep + k * bDepthStep),
-      bColStep,
-      bDepthStep,
-      packedB,
-    );
-    for (let i = firstRow; i < endRow; i += packedRows) {
-      const rowCount = min(packedRows, endRow - i);
-      pack(rowCount, slice, at(a, i * aRowStep + k * aDepthStep), aRowStep, aDepthStep, packedA);
-      addPackedProduct(
+    for (let i = 0; i < rowCount; i += 4) {
+      const source = at(a, (firstRow + i) * aRowStep + k * aDepthStep);
+      packRows(rowCount - i, slice, source, aRowStep, aDepthStep, at(block, i * slice));
+    }
+    for (let j = firstCol; j < endCol; j += 4) {
+      const source = at(b, j * bColStep + k * bDepthStep);
+      packColumns(endCol - j, slice, source, bColStep, bDepthStep, strip);
+      addStripProducts(
         rowCount,
-        colCount,
+        endCol - j,
         slice,
         alpha,
-        packedA,
-        packedB,
-        at(c, i + firstCol * ld),
+        block,
+        strip,
+        at(c, firstRow + j * ld),
         ld,
       );
     }

@@ -13,13 +13,19 @@ function addFourColumns(rows: i32, alpha: f64, a0: usize, ld: i32, x: usize, y: 
   const w2 = f64x2.splat(alpha * get(x, 2));
   const w3 = f64x2.splat(alpha * get(x, 3));
   let i = 0;
-  for (; i + 2 <= rows; i += 2) {
-    let sum = addProduct(v128.load(at(y, i)), w0, v128.load(at(a0, i)));
-    sum = addProduct(sum, w1, v128.load(at(a1, i)));
-    sum = addProduct(sum, w2, v128.load(at(a2, i)));
-    v128.store(at(y, i), addProduct(sum, w3, v128.load(at(a3, i))));
+  for (; i + 4 <= rows; i += 4) {
+    let top = addProduct(v128.load(at(y, i)), w0, v128.load(at(a0, i)));
+    let bottom = addProduct(v128.load(at(y, i), 16), w0, v128.load(at(a0, i), 16));
+    top = addProduct(top, w1, v128.load(at(a1, i)));
+    bottom = addProduct(bottom, w1, v128.load(at(a1, i), 16));
+    top = addProduct(top, w2, v128.load(at(a2, i)));
+    bottom = addProduct(bottom, w2, v128.load(at(a2, i), 16));
+    top = addProduct(top, w3, v128.load(at(a3, i)));
+    bottom = addProduct(bottom, w3, v128.load(at(a3, i), 16));
+    v128.store(at(y, i), top);
+    v128.store(at(y, i), bottom, 16);
   }
-  if (i < rows) {
+  for (; i < rows; i++) {
     for (let j = 0; j < 4; j++) put(y, i, get(y, i) + alpha * get(x, j) * get(a0, i + j * ld));
   }
 }
