@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+/** The `nag-compat` command. */
+import { check } from "./check.js";
+import type { Command } from "./command.js";
+import { dispatch } from "./dispatch.js";
+import { example } from "./example.js";
+import { list } from "./list.js";
+
+const COMMANDS: Readonly<Record<string, Command>> = {
+  list,
+  example,
+  check,
+};
+
+// A reader that stops early, such as `head`, is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+process.exitCode = await dispatch(COMMANDS, process.argv.slice(2));
