@@ -1,6 +1,6 @@
 /** A product of reflectors as I - V T V^H (Schreiber and Van Loan, 1989), applied by gemm. */
 import { mark, release } from "../kernels/memory.js";
-import { forEachPlane, planes, realPart, zerosLike, type Dense } from "./dense.js";
+import { forEachPlane, keepPart, realPart, zerosLike, type Dense } from "./dense.js";
 import { multiply, type Operation } from "./multiply.js";
 
 /** The side of a matrix on which it is multiplied. */
@@ -9,9 +9,7 @@ export type Side = "left" | "right";
 /** The vectors stored below the diagonal of `panel`, with their implicit ones and zeros. */
 function explicitVectors(panel: Dense): Dense {
   const v = panel.clone();
-  for (const plane of planes(v)) {
-    for (let j = 0; j < v.cols; j++) plane.data.fill(0, j * plane.ld, j * plane.ld + j + 1);
-  }
+  keepPart("reflectors", v);
   for (let j = 0; j < v.cols; j++) realPart(v).set(j, j, 1);
   return v;
 }

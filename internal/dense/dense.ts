@@ -135,6 +135,21 @@ export function upperTriangle<T extends Dense>(a: T, rows: number = Math.min(a.r
   return triangle;
 }
 
+/** A part of a matrix; "reflectors" is the strict lower triangle. */
+export type Part = "all" | "upper" | "lower" | "reflectors";
+
+/** Sets to zero whatever of A lies outside `part`. */
+export function keepPart(part: Part, a: Dense): void {
+  if (part === "all") return;
+  for (const { rows, cols, data, ld } of planes(a)) {
+    for (let j = 0; j < cols; j++) {
+      const boundary = j * ld + Math.min(part === "lower" ? j : j + 1, rows);
+      if (part === "upper") data.fill(0, boundary, j * ld + rows);
+      else data.fill(0, j * ld, boundary);
+    }
+  }
+}
+
 /** The modulus of element (i, j). */
 export function modulus(a: Dense, i: number, j: number): number {
   return a instanceof Block ? Math.abs(a.get(i, j)) : hypot(a.re.get(i, j), a.im.get(i, j));

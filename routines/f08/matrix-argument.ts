@@ -2,14 +2,18 @@
 import type { Call } from "../../internal/calling/call.js";
 import { ComplexArray } from "../../internal/calling/complex-array.js";
 import { extent, Matrix } from "../../internal/calling/matrix.js";
-import { ComplexBlock, largestPart, planes, type Dense } from "../../internal/dense/dense.js";
+import {
+  ComplexBlock,
+  keepPart,
+  largestPart,
+  planes,
+  type Dense,
+  type Part,
+} from "../../internal/dense/dense.js";
 import { Block } from "../../internal/kernels/block.js";
 
 /** A real or complex matrix of the caller's. */
 export type AnyMatrix = Matrix<Float64Array | ComplexArray>;
-
-/** The part of a matrix that a routine refers to; "reflectors" is the strict lower triangle. */
-export type Referenced = "all" | "upper" | "lower" | "reflectors";
 
 /** `A(LDA,*)` as a matrix, once its type and length have been checked. */
 export function matrixArgument<Code extends number>(
@@ -33,14 +37,6 @@ export function matrixInput<Code extends number>(
   ld: number,
 ): Matrix {
   return new Matrix(rows, cols, call.realInput(name, value, extent(rows, cols, ld)), ld);
-}
-
-function clearUnreferenced({ rows, cols, data, ld }: Block, referenced: Referenced): void {
-  for (let j = 0; j < cols; j++) {
-    const boundary = Math.min(referenced === "lower" ? j : j + 1, rows);
-    if (referenced === "upper") data.fill(0, j * ld + boundary, j * ld + rows);
-    else data.fill(0, j * ld, j * ld + boundary);
-  }
 }
 
 /** The first real or imaginary part that is NaN or infinite, and its subscripts from 1. */
@@ -67,13 +63,13 @@ export function finiteCopy<Code extends number>(
   code: NoInfer<Code>,
   name: string,
   { rows, cols, data, ld }: AnyMatrix,
-  referenced: Referenced = "all",
+  referenced: Part = "all",
 ): Dense {
   const copy =
     data instanceof ComplexArray
       ? ComplexBlock.from(rows, cols, data.data, ld)
       : Block.from(rows, cols, data, ld);
-  if (referenced !== "all") for (const plane of planes(copy)) clearUnreferenced(plane, referenced);
+  keepPart(referenced, copy);
   const found = Number.isFinite(largestPart(copy)) ? undefined : firstNonFinite(copy);
   if (!found) return copy;
   const [subscripts, value] = found;

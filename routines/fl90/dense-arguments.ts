@@ -3,8 +3,8 @@ import type { Call } from "../../internal/calling/call.js";
 import { ComplexArray } from "../../internal/calling/complex-array.js";
 import type { ErrorEntry } from "../../internal/calling/errors.js";
 import { Matrix } from "../../internal/calling/matrix.js";
-import type { Dense } from "../../internal/dense/dense.js";
-import { finiteCopy, type AnyMatrix, type Referenced } from "../f08/matrix-argument.js";
+import type { Dense, Part } from "../../internal/dense/dense.js";
+import { finiteCopy, type AnyMatrix } from "../f08/matrix-argument.js";
 
 /** The storage of a real or a complex array. */
 export type Elements = Float64Array | ComplexArray;
@@ -92,7 +92,7 @@ export class DenseArguments<Code extends number> {
   }
 
   /** A copy in the kernels' memory. Leaves with code 301 on NaN or infinity. */
-  load({ name, matrix }: ArrayArgument, referenced?: Referenced): Dense {
+  load({ name, matrix }: ArrayArgument, referenced?: Part): Dense {
     return finiteCopy(this.call, 301, name, matrix, referenced);
   }
 

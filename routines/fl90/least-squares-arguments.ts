@@ -5,13 +5,14 @@ import type { ErrorEntry } from "../../internal/calling/errors.js";
 import type { ErrorKeyword } from "../../internal/calling/fl90.js";
 import { Matrix } from "../../internal/calling/matrix.js";
 import type { Ref } from "../../internal/calling/ref.js";
-import { adjoint, type Dense } from "../../internal/dense/dense.js";
+import { adjoint, copyInto, zerosLike, type Dense } from "../../internal/dense/dense.js";
 import {
   solveBySvd,
   type LeastSquares,
   type SolutionKind,
 } from "../../internal/dense/least-squares.js";
 import type { Svd } from "../../internal/dense/svd.js";
+import { withScratch } from "../../internal/kernels/memory.js";
 import { refuseOverflow, store } from "../f08/matrix-argument.js";
 import type { ArrayArgument, DenseArguments, Elements } from "./dense-arguments.js";
 
@@ -123,15 +124,15 @@ export function columnOrder<Code extends number>(
 }
 
 /**
- * The body of a solver that computes the SVD. `decompose` returns it, with the thin V and as many
- * columns of U as asked, and overwrites `rhs` by U^H times it.
+ * The body of a solver that computes the SVD. `decompose` takes a copy of the first argument, and
+ * does as `sortedSvd` does.
  */
 export function decomposeAndSolve<Code extends number>(
   arrays: DenseArguments<Code | 201>,
   b: unknown,
   x: unknown,
   options: DecompositionKeywords<Elements>,
-  decompose: (leftColumns: number, rhs: Dense) => Svd<Dense>,
+  decompose: (a: Dense, leftColumns: number, rhs: Dense) => Svd<Dense>,
 ): void {
   const { call } = arrays;
   const a = arrays.first.matrix;
@@ -145,18 +146,26 @@ export function decomposeAndSolve<Code extends number>(
     options.u === undefined ? undefined : arrays.leadingColumns("u", options.u, a.rows, count);
 
   const c = arrays.load(sides);
-  const found = decompose(u?.cols ?? 0, c);
-  if (found.unconverged > 0) throw call.error(201);
-  if (found.sigma[0] === Infinity) {
+  const copy = arrays.load(arrays.first);
+  const vh = copy.part(0, 0, count, a.cols);
+  const left = zerosLike(copy, a.rows, u?.cols ?? 0);
+  // The decomposition's memory is given back before a basic solution takes its own.
+  const values = withScratch(() => {
+    const found = decompose(copy, left.cols, c);
+    if (found.unconverged > 0) throw call.error(201);
+    adjoint(found.v, vh);
+    copyInto(found.u, left);
+    return found.sigma.slice();
+  });
+  if (values[0] === Infinity) {
     throw call.error(301, "The data are finite, but the norm of A would overflow.");
   }
-  refuseOverflow(call, 301, "the transformed b or U", c, found.u);
-  const vh = adjoint(found.v);
-  const result = solveBySvd(vh, found.sigma, c, tolerance, kind);
+  refuseOverflow(call, 301, "the transformed b or U", c, left);
+  const result = solveBySvd(vh, values, c, tolerance, kind);
   outputs.deliver(result);
   store(vh, a);
   store(c, sides.matrix);
-  sigma?.set(found.sigma);
-  if (u) store(found.u, u);
+  sigma?.set(values);
+  if (u) store(left, u);
   if (rank) rank.value = result.rank;
 }

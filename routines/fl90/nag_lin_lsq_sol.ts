@@ -1,9 +1,7 @@
 import type { ErrorTable } from "../../internal/calling/errors.js";
 import { fl90Call } from "../../internal/calling/fl90.js";
 import type { Matrix } from "../../internal/calling/matrix.js";
-import { factorQr } from "../../internal/dense/qr.js";
-import { svdFromQr } from "../../internal/dense/svd-from-qr.js";
-import { svd } from "../../internal/dense/svd.js";
+import { sortedSvd } from "../../internal/dense/least-squares-svd.js";
 import {
   BAD_SHAPE,
   BAD_VALUE,
@@ -49,12 +47,6 @@ export function nag_lin_lsq_sol<Data extends Elements>(
   options: nag_lin_lsq_sol_options<Like<Data>> = {},
 ): void {
   fl90Call(nag_lin_lsq_solErrors, options, KEYWORDS, (call) => {
-    const arrays = new DenseArguments(call, "a", a);
-    decomposeAndSolve(arrays, b, x, options, (leftColumns, rhs) => {
-      const copy = arrays.load(arrays.first);
-      // Through Q, columns of U beyond the singular vectors come without the rest of U.
-      if (leftColumns > a.cols) return svdFromQr(copy, factorQr(copy), undefined, leftColumns, rhs);
-      return svd(copy, { u: leftColumns > 0 ? "thin" : "none", v: "thin", rhs });
-    });
+    decomposeAndSolve(new DenseArguments(call, "a", a), b, x, options, sortedSvd);
   });
 }

@@ -2,7 +2,7 @@ import type { IntegerInput } from "../../internal/calling/arguments.js";
 import type { ErrorTable } from "../../internal/calling/errors.js";
 import { fl90Call } from "../../internal/calling/fl90.js";
 import type { Matrix } from "../../internal/calling/matrix.js";
-import { svdFromQr } from "../../internal/dense/svd-from-qr.js";
+import { svdFromQr } from "../../internal/dense/least-squares-svd.js";
 import {
   BAD_SHAPE,
   BAD_VALUE,
@@ -59,8 +59,8 @@ export function nag_lin_lsq_sol_qr_svd<Data extends Elements>(
     const arrays = new DenseArguments(call, "a", a);
     const scalars = arrays.shaped(arrays.vectorInput("tau", tau), Math.min(a.rows, a.cols));
     const order = columnOrder(arrays, options.pivot);
-    decomposeAndSolve(arrays, b, x, options, (leftColumns, rhs) =>
-      svdFromQr(arrays.load(arrays.first), arrays.load(scalars), order, leftColumns, rhs),
+    decomposeAndSolve(arrays, b, x, options, (factors, leftColumns, rhs) =>
+      svdFromQr(factors, arrays.load(scalars), order, leftColumns, rhs),
     );
   });
 }

@@ -235,6 +235,16 @@ test("dependence that rounding hides is found by the tolerance", () => {
   expect(rank.value).toBe(2);
 });
 
+test("the SVD keeps the digits of a polynomial fit whose columns grow by factors of a million", () => {
+  const points = Array.from({ length: 20 }, (_, i) => 150_000 * (i + 1));
+  const exact = [2 ** -10, 2 ** -20, 2 ** -48];
+  const a = Matrix.fromRows(points.map((t) => [1, t, t * t]));
+  const b = Float64Array.from(points, (t) => exact[0] + exact[1] * t + exact[2] * t * t);
+  const x = new Float64Array(3);
+  nag_lin_lsq_sol(a, b, x);
+  exact.forEach((value, j) => expect(x[j] / value).toBeCloseTo(1, 10));
+});
+
 test("a tall problem needs no m by m matrix, even for extra columns of U", () => {
   const m = 100_000;
   const a = new Matrix(

@@ -7,9 +7,9 @@ import { generator } from "../support/random.js";
 type Argument = string | number | Float64Array | Int32Array;
 const LWORK = 20000;
 
-function expectClose(ours: ArrayLike<number>, theirs: ArrayLike<number>) {
+function expectClose(ours: ArrayLike<number>, theirs: ArrayLike<number>, bound = 1e-11) {
   const gap = Array.from(ours).reduce((most, v, i) => Math.max(most, Math.abs(v - theirs[i])), 0);
-  expect(gap).toBeLessThan(1e-11);
+  expect(gap).toBeLessThan(bound);
 }
 
 /** Makes the call in both libraries, and compares every array. Ours are left in `args`. */
@@ -76,7 +76,9 @@ describe.each(SHAPES)("%i x %i", (m, n) => {
     nag.nag_lin_lsq_sol(new nag.Matrix(m, n, a.slice(), lda), b.slice(0, m), x, { sigma });
     const rest = [Float64Array.of(-1), rank, new Float64Array(LWORK), LWORK, new Int32Array(1)];
     lapack("dgelss", m, n, 1, a, lda, b, m + n, s, ...rest);
-    expectClose(x, b);
+    // Backward stable methods agree to the condition number times the rounding error.
+    const size = Math.max(...b.subarray(0, n).map(Math.abs));
+    expectClose(x, b, 50 * Number.EPSILON * (s[0] / s[k - 1]) * size);
     expectClose(sigma, s);
   });
 });
