@@ -6,7 +6,6 @@ import { doubles, integers, mark, release } from "../kernels/memory.js";
 import {
   columnNorm,
   copyInto,
-  imaginaryPart,
   modulus,
   planes,
   realPart,
@@ -143,14 +142,12 @@ class Elimination {
 
 /** row -= column^H. */
 function subtractAdjoint(column: Dense, row: Dense): void {
-  const add = (sign: number, from?: Dense, to?: Dense): void => {
-    if (!from || !to) return;
-    const { data, ld } = realPart(to);
-    const source = realPart(from).data;
-    for (let j = 0; j < row.cols; j++) data[j * ld] += sign * source[j];
-  };
-  add(-1, column, row);
-  add(1, imaginaryPart(column), imaginaryPart(row));
+  const terms = planes(column);
+  planes(row).forEach(({ cols, data, ld }, part) => {
+    const sign = part === 0 ? -1 : 1;
+    const source = terms[part].data;
+    for (let j = 0; j < cols; j++) data[j * ld] += sign * source[j];
+  });
 }
 
 /**
