@@ -2,15 +2,8 @@ import type { ErrorTable } from "../../internal/calling/errors.js";
 import { lapackCall } from "../../internal/calling/fortran.js";
 import type { Ref } from "../../internal/calling/ref.js";
 import { factorQr } from "../../internal/dense/qr.js";
-import {
-  answersQuery,
-  BAD_COLUMNS,
-  BAD_LDA,
-  BAD_LWORK,
-  BAD_MATRIX,
-  BAD_ROWS,
-} from "./lapack-arguments.js";
-import { finiteCopy, matrixArgument, refuseOverflow, store } from "./matrix-argument.js";
+import { factorizationCall } from "./factorization-call.js";
+import { BAD_COLUMNS, BAD_LDA, BAD_LWORK, BAD_MATRIX, BAD_ROWS } from "./lapack-arguments.js";
 
 export const f08aefErrors = {
   routine: "f08aef",
@@ -43,20 +36,6 @@ export function f08aef(
   info: Ref<number>,
 ): void {
   lapackCall(f08aefErrors, info, (call) => {
-    call.integers({ m, n, lda, lwork });
-    if (m < 0) throw call.illegal(-1, { m }, "m >= 0");
-    if (n < 0) throw call.illegal(-2, { n }, "n >= 0");
-    if (lda < Math.max(1, m)) throw call.illegal(-4, { lda, m }, "lda >= max(1, m)");
-    const least = Math.max(1, n);
-    if (answersQuery(call, -7, work, lwork, least)) return;
-    const matrix = matrixArgument(call, "a", m, n, a, lda);
-    call.realArray("tau", tau, Math.min(m, n));
-
-    const factors = finiteCopy(call, -3, "a", matrix);
-    const scalars = factorQr(factors);
-    refuseOverflow(call, -3, "R", factors);
-    store(factors, matrix);
-    scalars.copyTo(tau, 0);
-    work[0] = least;
+    factorizationCall(call, { m, n, a, lda, tau, work, lwork }, -7, Math.max(1, n), factorQr);
   });
 }

@@ -2,15 +2,8 @@ import type { ErrorTable } from "../../internal/calling/errors.js";
 import { lapackCall } from "../../internal/calling/fortran.js";
 import type { Ref } from "../../internal/calling/ref.js";
 import { factorPivotedQr } from "../../internal/dense/pivoted-qr.js";
-import {
-  answersQuery,
-  BAD_COLUMNS,
-  BAD_LDA,
-  BAD_LWORK,
-  BAD_MATRIX,
-  BAD_ROWS,
-} from "./lapack-arguments.js";
-import { finiteCopy, matrixArgument, refuseOverflow, store } from "./matrix-argument.js";
+import { factorizationCall } from "./factorization-call.js";
+import { BAD_COLUMNS, BAD_LDA, BAD_LWORK, BAD_MATRIX, BAD_ROWS } from "./lapack-arguments.js";
 
 export const f08bffErrors = {
   routine: "f08bff",
@@ -48,22 +41,12 @@ export function f08bff(
   info: Ref<number>,
 ): void {
   lapackCall(f08bffErrors, info, (call) => {
-    call.integers({ m, n, lda, lwork });
-    if (m < 0) throw call.illegal(-1, { m }, "m >= 0");
-    if (n < 0) throw call.illegal(-2, { n }, "n >= 0");
-    if (lda < Math.max(1, m)) throw call.illegal(-4, { lda, m }, "lda >= max(1, m)");
-    const least = 3 * n + 1;
-    if (answersQuery(call, -8, work, lwork, least)) return;
-    const matrix = matrixArgument(call, "a", m, n, a, lda);
-    call.integerArray("jpvt", jpvt, n);
-    call.realArray("tau", tau, Math.min(m, n));
-
-    const factors = finiteCopy(call, -3, "a", matrix);
-    const pivoted = factorPivotedQr(factors, jpvt);
-    refuseOverflow(call, -3, "R", factors);
-    store(factors, matrix);
-    pivoted.tau.copyTo(tau, 0);
-    pivoted.order.forEach((column, j) => (jpvt[j] = column + 1));
-    work[0] = least;
+    let order: Int32Array | undefined;
+    factorizationCall(call, { m, n, a, lda, tau, work, lwork }, -8, 3 * n + 1, (copy) => {
+      const pivoted = factorPivotedQr(copy, call.integerArray("jpvt", jpvt, n));
+      order = pivoted.order;
+      return pivoted.tau;
+    });
+    order?.forEach((column, j) => (jpvt[j] = column + 1));
   });
 }
