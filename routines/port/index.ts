@@ -7,6 +7,11 @@ export {
 export { InputError } from "../../internal/text/source.js";
 export { openInput, setInput } from "./input.js";
 export { at, byRows, impliedDo } from "./lists.js";
+export {
+  readMatrixMarket,
+  type CoordinateMatrix,
+  type MatrixMarketOptions,
+} from "./matrix-market.js";
 export { read, type InputItem } from "./read.js";
 export { EOF, fprintf, fscanf, printf, scanf, sprintf, sscanf } from "./stdio.js";
 export { dble, format, write, type OutputItem } from "./write.js";
