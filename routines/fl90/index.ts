@@ -9,3 +9,6 @@ export { nag_gen_svd, type nag_gen_svd_options } from "./nag_gen_svd.js";
 export { nag_qr_fac, type nag_qr_fac_options } from "./nag_qr_fac.js";
 export { nag_qr_orth, type nag_qr_orth_options } from "./nag_qr_orth.js";
 export { nag_set_error, type nag_set_error_options } from "./nag_set_error.js";
+export { nag_write_gen_mat } from "./nag_write_gen_mat.js";
+export { nag_write_tri_mat, type nag_write_tri_mat_options } from "./nag_write_tri_mat.js";
+export type { nag_write_gen_mat_options } from "./write-matrix.js";
