@@ -7,6 +7,8 @@ export const EXIT = { success: 0, failure: 1, trouble: 2 } as const;
 /** An option of a subcommand. With `value`, the name of its argument, it takes one. */
 export interface CommandOption {
   readonly value?: string;
+  /** A letter that stands for it. */
+  readonly short?: string;
   readonly summary: string;
 }
 

@@ -33,7 +33,8 @@ function usageOf(name: string, command: Command): string {
 
 function helpOf(name: string, command: Command): string {
   const options = Object.entries(command.options ?? {}).map(
-    ([option, { value = "", summary }]) => [`--${option} ${value}`, summary] as const,
+    ([option, { value = "", short, summary }]) =>
+      [`${short ? `-${short}, ` : ""}--${option} ${value}`, summary] as const,
   );
   const parts = [`Usage: ${usageOf(name, command)}`, `${command.summary}.`, table(options)];
   return parts.join("\n\n").trimEnd();
@@ -41,7 +42,8 @@ function helpOf(name: string, command: Command): string {
 
 function parse(command: Command, args: string[]): { positionals: string[]; values: GivenOptions } {
   const options = Object.entries(command.options ?? {}).map(
-    ([option, { value }]) => [option, { type: value ? "string" : "boolean" }] as const,
+    ([option, { value, short }]) =>
+      [option, { type: value ? "string" : "boolean", ...(short && { short }) }] as const,
   );
   return parseArgs({
     args,
