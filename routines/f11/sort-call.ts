@@ -53,6 +53,31 @@ interface SortArguments extends Omit<MatrixArguments, "nnz"> {
 const position = ({ rows, cols }: Coordinates, at: number): string =>
   `row ${rows[at]}, column ${cols[at]}`;
 
+/** Sorts, and deals with duplicates and zeros, in a copy: so a failure changes nothing. */
+export function tidiedCopy(
+  call: Call,
+  matrix: Coordinates,
+  dup: "R" | "S" | "F",
+  zer: "R" | "K" | "F",
+  codes: Record<"overflow" | "duplicate" | "zero", number>,
+): Coordinates {
+  let sorted = entriesLike(matrix, matrix.count);
+  copyEntries(matrix, sorted);
+  sortEntries(sorted);
+  const repeat = dup === "F" ? firstBadEntry(sorted) : undefined;
+  if (repeat)
+    throw call.error(
+      codes.duplicate,
+      `On entry, there is a duplicate in ${position(sorted, repeat.at)}.`,
+    );
+  sorted = mergeDuplicates(sorted, dup === "S" ? "sum" : "first");
+  if (!allFinite(sorted.values)) throw call.error(codes.overflow, "A sum of duplicates overflows.");
+  const zero = zer === "F" ? firstZero(matrix.width, sorted.values) : -1;
+  if (zero >= 0)
+    throw call.error(codes.zero, `On entry, there is a zero in ${position(sorted, zero)}.`);
+  return zer === "R" ? removeZeros(sorted) : sorted;
+}
+
 export function sortCall(call: Call, storage: Storage, given: SortArguments): void {
   const { n, a, irow, icol } = given;
   if (n < 1) throw call.illegal(1, { n }, "n >= 1");
@@ -67,19 +92,7 @@ export function sortCall(call: Call, storage: Storage, given: SortArguments): vo
   call.integerArray("iwork", given.iwork, n);
   checkFiniteEntries(call, 2, matrix);
 
-  // The work is done on a copy, so that a failure changes nothing.
-  let sorted = entriesLike(matrix, nnz);
-  copyEntries(matrix, sorted);
-  sortEntries(sorted);
-  const repeat = dup === "F" ? firstBadEntry(sorted) : undefined;
-  if (repeat)
-    throw call.error(3, `On entry, there is a duplicate in ${position(sorted, repeat.at)}.`);
-  sorted = mergeDuplicates(sorted, dup === "S" ? "sum" : "first");
-  if (!allFinite(sorted.values)) throw call.error(2, "A sum of duplicates overflows.");
-  const zero = zer === "F" ? firstZero(storage.width, sorted.values) : -1;
-  if (zero >= 0) throw call.error(4, `On entry, there is a zero in ${position(sorted, zero)}.`);
-  if (zer === "R") sorted = removeZeros(sorted);
-
+  const sorted = tidiedCopy(call, matrix, dup, zer, { overflow: 2, duplicate: 3, zero: 4 });
   copyEntries(sorted, matrix);
   findRowStarts(sorted, istr);
   given.nnz.value = sorted.count;
