@@ -27,7 +27,7 @@ export class Block {
   static from(rows: number, cols: number, source: Float64Array, sourceLd: number): Block {
     const ld = paddedHeight(rows);
     const block = new Block(rows, cols, uninitialised(ld * cols), ld);
-    copyColumns(rows, cols, source, sourceLd, block.data, ld);
+    block.copyFrom(source, sourceLd);
     return block;
   }
 
@@ -56,6 +56,11 @@ export class Block {
 
   clone(): Block {
     return Block.from(this.rows, this.cols, this.data, this.ld);
+  }
+
+  /** Overwrites the elements from a column-major array in any memory. */
+  copyFrom(source: Float64Array, sourceLd: number): void {
+    copyColumns(this.rows, this.cols, source, sourceLd, this.data, this.ld);
   }
 
   /** Copies the elements, and no padding, to a column-major array in any memory. */
