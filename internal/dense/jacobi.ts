@@ -110,14 +110,14 @@ class Columns {
     };
   }
 
-  /** The largest value of a field over all records, which it clears for the next sweep. */
+  /** The root of the largest value of a field, which it clears for the next sweep. */
   private takeLargest(field: number): number {
     let largest = 0;
     for (let at = field; at < this.records.length; at += RECORD_LENGTH) {
       largest = Math.max(largest, this.records[at]);
       this.records[at] = 0;
     }
-    return largest;
+    return Math.sqrt(largest);
   }
 }
 

@@ -70,12 +70,12 @@ function shearAndDot(rows: i32, a: f64, b: f64, x: usize, y: usize, z: usize): f
 }
 
 function raise(record: usize, field: i32, value: f64): void {
-  if (abs(value) > get(record, field)) put(record, field, abs(value));
+  if (value > get(record, field)) put(record, field, value);
 }
 
-/** Records a rotation that multiplied a stored sum of squares by `growth`; `loss` is 1 - cosine. */
-function noteRotation(record: usize, growth: f64, loss: f64, sweep: f64): void {
-  put(record, SQUARES, get(record, SQUARES) * growth);
+/** Records a column's part in a rotation, which would leave it `squares` if the cosine were applied. */
+function noteRotation(record: usize, squares: f64, tangent: f64, loss: f64, sweep: f64): void {
+  put(record, SQUARES, squares * (1 + tangent * tangent));
   put(record, SCALE, get(record, SCALE) - get(record, SCALE) * loss);
   put(record, ROTATED_IN, sweep);
 }
@@ -112,37 +112,36 @@ function rotateAgainst(
     if (get(xRecord, ROTATED_IN) < sweep - 1 && get(yRecord, ROTATED_IN) < sweep - 1) continue;
     if (isNaN(product)) product = dot(rows, x, y);
 
-    const xNorm = sqrt(get(xRecord, SQUARES));
-    const yNorm = sqrt(get(yRecord, SQUARES));
-    const cosine = product * (1 / (xNorm * yNorm));
-    raise(xRecord, COSINE, cosine);
-    if (abs(cosine) <= tolerance) continue;
+    const cosineSquared = (product * product) / (get(xRecord, SQUARES) * get(yRecord, SQUARES));
+    raise(xRecord, COSINE, cosineSquared);
+    if (cosineSquared <= tolerance * tolerance) continue;
 
-    // With r the ratio of the true norms, the tangent is r times `change`. Only terms that are
-    // negligible vanish when r underflows, and the rotation becomes a Gram-Schmidt step.
-    const xLength = get(xRecord, SCALE) * xNorm;
-    const yLength = get(yRecord, SCALE) * yNorm;
-    const xLeads = xLength >= yLength;
-    const balance = xNorm / yNorm;
-    const r = xLeads
-      ? get(yRecord, SCALE) / get(xRecord, SCALE) / balance
-      : (get(xRecord, SCALE) / get(yRecord, SCALE)) * balance;
-    const halfGap = 0.5 * abs((1 - r) * (1 + r));
-    const change = cosine / (halfGap + sqrt(halfGap * halfGap + cosine * r * (cosine * r)));
-    const tangent = change * r;
-    const xGain = xLeads ? tangent * r : -change;
-    const yGain = xLeads ? -change : tangent * r;
-    const z = k + 1 < count ? at(a, getInteger(others, k + 1) * ld) : y;
-    nextProduct = shearAndDot(rows, xGain * balance, yGain / balance, x, y, z);
+    // The tangent is `pull` times the ratio of the scales. Only negligible terms vanish if that ratio
+    // underflows, and the rotation becomes a step of Gram-Schmidt.
+    const yOverX = get(yRecord, SCALE) / get(xRecord, SCALE);
+    const xLeads = get(xRecord, SQUARES) >= yOverX * yOverX * get(yRecord, SQUARES);
+    const long = xLeads ? xRecord : yRecord;
+    const short = xLeads ? yRecord : xRecord;
+    const ratio = xLeads ? yOverX : 1 / yOverX;
+    const longSquares = get(long, SQUARES);
+    const shortSquares = get(short, SQUARES);
+    const halfGap = 0.5 * (longSquares - ratio * ratio * shortSquares);
+    const coupling = ratio * product;
+    const pull = product / (halfGap + sqrt(halfGap * halfGap + coupling * coupling));
+    const tangent = pull * ratio;
+    const push = tangent * ratio;
 
+    // 1 - cosine, without cancellation.
     const secantSquared = 1 + tangent * tangent;
-    const secant = sqrt(secantSquared);
-    const loss = (tangent * tangent) / (secant + secantSquared);
+    const loss = (tangent * tangent) / (sqrt(secantSquared) + secantSquared);
     const sine = (xLeads ? tangent : -tangent) * (1 - loss);
-    noteRotation(xRecord, (1 + xGain * cosine) * secantSquared, loss, sweep);
-    noteRotation(yRecord, (1 + yGain * cosine) * secantSquared, loss, sweep);
-    raise(xRecord, SINE, sine);
-    raise(xRecord, CHANGE, change);
+    noteRotation(long, longSquares + push * product, tangent, loss, sweep);
+    noteRotation(short, shortSquares - pull * product, tangent, loss, sweep);
+    raise(xRecord, SINE, sine * sine);
+    raise(xRecord, CHANGE, (pull * pull * longSquares) / shortSquares);
+
+    const z = k + 1 < count ? at(a, getInteger(others, k + 1) * ld) : y;
+    nextProduct = shearAndDot(rows, xLeads ? push : -pull, xLeads ? -pull : push, x, y, z);
     if (vRows > 0) rotate(vRows, 1 - loss, sine, at(v, p * vLd), at(v, q * vLd), 1);
 
     if (hasDrifted(get(yRecord, SQUARES))) measureJacobiColumn(rows, y, yRecord);

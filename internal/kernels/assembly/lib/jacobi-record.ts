@@ -7,11 +7,11 @@ export const SCALE = 0;
 export const SQUARES = 1;
 /** The number of the last sweep that rotated the column. */
 export const ROTATED_IN = 2;
-/** The largest |cosine| of its angle with another column, before rotation, in this sweep. */
+/** The largest squared cosine of its angle with another column, before rotation, in this sweep. */
 export const COSINE = 3;
-/** The largest |sine| of its rotations in this sweep. */
+/** The largest squared sine of its rotations in this sweep. */
 export const SINE = 4;
-/** The largest change that one of them made to a column, relative to that column's norm. */
+/** The largest squared change that one of them made to a column, relative to its norm. */
 export const CHANGE = 5;
 /** A record fills a cache line, so that threads never contend for one. */
 export const RECORD_LENGTH = 8;
