@@ -24,7 +24,9 @@ const SHIFTED_CONDITION = 100;
 /** The limit on sweeps for each singular value; two or three is usual. */
 const SWEEPS_PER_VALUE = 60;
 
-/** The rotation of (a, b) to (r, 0) by at most a right angle, so that a small b changes no signs. */
+/**
+ * The rotation of (a, b) to (r, 0) by at most a right angle, so that a small b changes no signs.
+ */
 function acuteRotation(a: number, b: number): Rotation {
   const { c, s, r } = rotationOf(a, b);
   const sign = c < 0 ? -1 : 1;
@@ -43,8 +45,8 @@ function smallerValue(f: number, g: number, h: number): number {
 }
 
 /**
- * An unreduced block, read from its larger end `first` to its smaller end `last`. Read upwards it is
- * its own transpose, reversed, so one set of formulas serves with the two sides exchanged.
+ * An unreduced block, read from its larger end `first` to its smaller end `last`. Read upwards it
+ * is its own transpose, reversed, so one set of formulas serves with the two sides exchanged.
  */
 class Chase {
   private readonly step: number;

@@ -26,8 +26,8 @@ export interface Bidiagonal<T extends Dense> {
 
 /**
  * Clears the first column of M = [line, op(rest)^H] - own other^H, which is what remains of A or of
- * A^H, and returns the element that is left. The reflector is number k of `reflectors`, where `line`
- * lies. Its effect on M is not applied, but stored as the last columns of `own` and `other`.
+ * A^H, and returns the element that is left. The reflector is number k of `reflectors`, where
+ * `line` lies. Its effect on M is not applied, but stored as the last columns of `own` and `other`.
  */
 function clearLine(
   reflectors: Reflectors<Dense>,

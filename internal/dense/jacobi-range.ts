@@ -1,6 +1,6 @@
 /**
- * Exact scaling around the Jacobi methods, whose singular values may span more than the range of the
- * numbers. They work high in that range, to leave the small ones room.
+ * Exact scaling around the Jacobi methods, whose singular values may span more than the range of
+ * the numbers. They work high in that range, to leave the small ones room.
  */
 import type { Block } from "../kernels/block.js";
 import { exponentOf, powerOfTwo } from "../kernels/scalar.js";

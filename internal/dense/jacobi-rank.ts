@@ -8,7 +8,9 @@ import type { Stage } from "./jacobi-stage.js";
  */
 export type Truncation = "none" | "gap" | "noise";
 
-/** The exponent of the square root of the overflow threshold, where the first pivot is taken to be. */
+/**
+ * The exponent of the square root of the overflow threshold, where the first pivot is taken to be.
+ */
 const TOP = 512;
 /** The exponents of the square root of the underflow threshold, and of that threshold over u. */
 const RESTRICTED_FLOOR = -511;
@@ -26,7 +28,9 @@ function rowsAboveNoise(stage: Stage): number {
   return 0;
 }
 
-/** The number of rows of R to keep. A restricted range holds the condition number below overflow. */
+/**
+ * The number of rows of R to keep. A restricted range holds the condition number below overflow.
+ */
 export function numericalRank(stage: Stage, truncation: Truncation, restricted: boolean): number {
   const limit = truncation === "noise" ? rowsAboveNoise(stage) : stage.qr.cols;
   const floor =

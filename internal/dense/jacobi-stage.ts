@@ -59,12 +59,15 @@ export class Stage {
     return this.copyTransposed(keepsQ ? Block.zeros(cols, rank) : this.qr.part(0, 0, cols, rank));
   }
 
-  /** The vectors of M from those of R', whose two sides it exchanges; U gets `leftCount` columns. */
+  /**
+   * The vectors of M from those of R', whose two sides it exchanges; U gets `leftCount` columns.
+   */
   lift(inner: VectorPair, leftCount: number): VectorPair {
     if (inner.u && this.order) scatterRows(this.order, inner.u);
     if (!inner.v) return { u: undefined, v: inner.u };
-    const u = Block.identity(this.qr.rows, leftCount);
-    copyInto(inner.v, u);
+    const { rows } = this.qr;
+    const u = inner.v.rows === rows ? inner.v : Block.identity(rows, leftCount);
+    if (u !== inner.v) copyInto(inner.v, u);
     applyQ("left", "N", this.qr, this.tau, u);
     return { u, v: inner.u };
   }

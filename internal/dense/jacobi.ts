@@ -23,7 +23,7 @@ import { applyQ, factorQr } from "./qr.js";
 
 const MAXIMUM_SWEEPS = 30;
 /** Columns in a group. It fixes the order of the rotations, so it must not follow the threads. */
-const GROUP_WIDTH = 32;
+const GROUP_WIDTH = 16;
 
 /** The largest values met in one sweep: see the fields of a column's record. */
 interface SweepSummary {

@@ -16,6 +16,8 @@ import { solveTriangular } from "./triangular.js";
 
 /** The exponent to which the largest element is scaled: sums of squares stay finite. */
 const WORKING_EXPONENT = 480;
+/** Below this order it is quicker to rotate V than to find out whether a solve would do. */
+const LEAST_SOLVED_ORDER = 7;
 /** A ratio of diagonal elements below which the small elements of X's left vectors underflow. */
 const SOLVABLE_RANGE = 1e-270;
 /** A ratio of diagonal elements below which products within the iteration underflow. */
@@ -67,7 +69,9 @@ function diagonalRange(x: Block): number {
   return least / greatest;
 }
 
-/** Clears the elements of a lower triangle that are negligible in both their row and their column. */
+/**
+ * Clears the elements of a lower triangle that are negligible in both their row and their column.
+ */
 function dropNegligible(x: Block): void {
   const share = UNIT_ROUNDOFF / x.cols;
   for (let j = 0; j < x.cols; j++) {
@@ -94,6 +98,7 @@ function decomposeTriangle(
   const solves =
     wantsV &&
     !settings.accumulates &&
+    order >= LEAST_SOLVED_ORDER &&
     range > SOLVABLE_RANGE &&
     last.scaledCondition(order, "columns") <= order;
   const x = last.next(order, wantsV);
@@ -103,7 +108,7 @@ function decomposeTriangle(
   let v = wantsV && !solves ? Block.identity(order) : undefined;
   const { sigma, converged } = jacobiSvd(x, v, orthogonalityTolerance(order));
   if (triangle) {
-    v = x.clone();
+    v = wantsU ? x.clone() : x;
     scaleColumns(sigma, v);
     solveTriangular("lower", "N", triangle, v);
   }

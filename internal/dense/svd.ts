@@ -104,8 +104,8 @@ function tallSvd<T extends Dense>(a: T, left: SideRequest<T>, right: SideRequest
 }
 
 /**
- * Decomposes a finite m by n matrix A of any shape, and destroys it. The results lie in the kernels'
- * memory; a side that was not asked for has no columns.
+ * Decomposes a finite m by n matrix A of any shape, and destroys it. The results lie in the
+ * kernels' memory; a side that was not asked for has no columns.
  */
 export function svd<T extends Dense>(a: T, request: SvdRequest<T> = {}): Svd<T> {
   const exponent = exponentOf(largestPart(a));

@@ -42,8 +42,8 @@ const VECTORS = { A: "full", S: "thin", O: "thin", N: "none" } as const;
  * Computes the singular value decomposition A = U S V' of a real m by n matrix, by reduction to
  * bidiagonal form and the QR iteration. Below, k = min(m, n). Also exported as `dgesvd`.
  *
- * @param jobu - `'A'` for all m columns of U, or `'S'` for the first k, in `u`; `'O'` for the first k
- * in `a`; `'N'` for none.
+ * @param jobu - `'A'` for all m columns of U, or `'S'` for the first k, in `u`; `'O'` for the first
+ * k in `a`; `'N'` for none.
  * @param jobvt - The same for the rows of V' and `vt`. The two jobs cannot both be `'O'`.
  * @param m - The number of rows, at least 0.
  * @param n - The number of columns, at least 0.
@@ -58,8 +58,8 @@ const VECTORS = { A: "full", S: "thin", O: "thin", N: "none" } as const;
  * beside the diagonal `s` in a bidiagonal matrix that has the singular values of A.
  * @param lwork - The length of `work`, at least max(1, 3k + max(m, n), 5k); or -1 to set `work[0]`
  * and do nothing else.
- * @param info - On exit 0; -i if argument i is illegal; or the number of superdiagonal elements that
- * did not converge.
+ * @param info - On exit 0; -i if argument i is illegal; or the number of superdiagonal elements
+ * that did not converge.
  * @remarks Inferred: the argument list is NAG's, and the rest is the behaviour of LAPACK's DGESVD.
  * Differs: the least workspace is also the best; a pair of vectors may have the opposite signs; NaN
  * or infinity in `a`, or a singular value that overflows, gives -5.

@@ -75,17 +75,17 @@ function leastWork(
  * smallest singular values of a badly scaled matrix to high relative accuracy. Also exported as
  * `dgejsv`.
  *
- * @param joba - The accuracy wanted. `'C'`: relative, however the columns are scaled. `'F'`: relative,
- * however the rows are scaled too. `'E'` and `'G'`: as those two, with a condition estimate in
- * `work[2]`. `'A'`: absolute; values below n `x02ajf()` ||A|| may be set to zero. `'R'`: absolute;
- * values are set to zero only after a drop by a factor of `x02ajf()`.
+ * @param joba - The accuracy wanted. `'C'`: relative, however the columns are scaled. `'F'`:
+ * relative, however the rows are scaled too. `'E'` and `'G'`: as those two, with a condition
+ * estimate in `work[2]`. `'A'`: absolute; values below n `x02ajf()` ||A|| may be set to zero.
+ * `'R'`: absolute; values are set to zero only after a drop by a factor of `x02ajf()`.
  * @param jobu - `'U'` for the first n left vectors, `'F'` for all m, `'N'` or `'W'` for none.
- * @param jobv - `'V'` for the right vectors; `'J'` for the same as a product of rotations, which needs
- * `jobu` to be `'U'` or `'F'`; `'N'` or `'W'` for none.
+ * @param jobv - `'V'` for the right vectors; `'J'` for the same as a product of rotations, which
+ * needs `jobu` to be `'U'` or `'F'`; `'N'` or `'W'` for none.
  * @param jobr - `'R'` sets to zero the values below about 1e-308 times the largest, and `'N'` only
  * those below about 1e-446 times it.
- * @param jobt - `'T'` lets a square matrix be transposed where that should converge sooner; `'N'` does
- * not.
+ * @param jobt - `'T'` lets a square matrix be transposed where that should converge sooner; `'N'`
+ * does not.
  * @param jobp - `'P'` allows negligible changes that keep subnormal numbers out of the iteration;
  * `'N'` does not.
  * @param m - The number of rows, at least 0.
@@ -98,17 +98,17 @@ function leastWork(
  * @param ldu - The leading dimension of `u`: at least 1, and at least m unless `jobu` is `'N'`.
  * @param v - On exit, the n by n matrix V if `jobv` is `'V'` or `'J'`. Otherwise not referenced.
  * @param ldv - The leading dimension of `v`: at least 1, and at least n unless `jobv` is `'N'`.
- * @param work - On exit, `work[0] / work[1]` is the factor for `sva`: 1 unless a singular value would
- * overflow or underflow. `work[2]` estimates the condition number of A with unit columns, or is -1
- * if the rank is below n. `work[3]` and `work[4]` estimate the scaled condition numbers of the first
- * two triangular factors. `work[5]` and `work[6]` are the entropies of the diagonals of A'A and AA',
- * if `jobt` is `'T'` and m = n. Those that were not asked for are 0.
- * @param lwork - The length of `work`: at least 7, 2m + n, and one of the following. With both sets of
- * vectors, 2n(n + 3) if `jobv` is `'V'`, or max(n(n + 4), n(n + 2) + 6) if `'J'`. With neither, and
- * `joba` equal to `'E'` or `'G'`, n(n + 4). Otherwise 4n + 1.
- * @param iwork - Of length m + 3n. On exit its first three elements hold the rank found by the first
- * factorization; the number of values that are not zero; and 1 if the norm of a column of A is
- * subnormal, so that the data do not warrant high accuracy, or else 0.
+ * @param work - On exit, `work[0] / work[1]` is the factor for `sva`: 1 unless a singular value
+ * would overflow or underflow. `work[2]` estimates the condition number of A with unit columns, or
+ * is -1 if the rank is below n. `work[3]` and `work[4]` estimate the scaled condition numbers of
+ * the first two triangular factors. `work[5]` and `work[6]` are the entropies of the diagonals of
+ * A'A and AA', if `jobt` is `'T'` and m = n. Those that were not asked for are 0.
+ * @param lwork - The length of `work`: at least 7, 2m + n, and one of the following. With both sets
+ * of vectors, 2n(n + 3) if `jobv` is `'V'`, or max(n(n + 4), n(n + 2) + 6) if `'J'`. With neither,
+ * and `joba` equal to `'E'` or `'G'`, n(n + 4). Otherwise 4n + 1.
+ * @param iwork - Of length m + 3n. On exit its first three elements hold the rank found by the
+ * first factorization; the number of values that are not zero; and 1 if the norm of a column of A
+ * is subnormal, so that the data do not warrant high accuracy, or else 0.
  * @param info - On exit 0; -i if argument i is illegal; or 1 if 30 sweeps were not enough.
  * @remarks Follows the manual page. As in LAPACK, the entropies are to base n, and the condition
  * estimates are those of A' if A was transposed. Differs: `u` and `v` are never used as workspace;

@@ -53,8 +53,8 @@ const SHAPES = { L: "lower", U: "upper", G: "all" } as const;
 
 /**
  * Computes the singular value decomposition A = U S V' of a real m by n matrix, m >= n, by the
- * one-sided Jacobi method. If A is a well-conditioned matrix with its columns scaled in any way, all
- * its singular values come out with high relative accuracy, from underflow to overflow. Also
+ * one-sided Jacobi method. If A is a well-conditioned matrix with its columns scaled in any way,
+ * all its singular values come out with high relative accuracy, from underflow to overflow. Also
  * exported as `dgesvj`.
  *
  * @param joba - `'L'` or `'U'` if A is lower or upper triangular, when its other part is not read;
@@ -65,8 +65,8 @@ const SHAPES = { L: "lower", U: "upper", G: "all" } as const;
  * none.
  * @param m - The number of rows, at least 0.
  * @param n - The number of columns, from 0 to `m`.
- * @param a - The matrix A. On exit, the first n columns of U; if `jobu` is `'N'`, each is multiplied
- * by its element of `sva`.
+ * @param a - The matrix A. On exit, the first n columns of U; if `jobu` is `'N'`, each is
+ * multiplied by its element of `sva`.
  * @param lda - The leading dimension of `a`, at least max(1, m).
  * @param sva - On exit, the n singular values in descending order, divided by `work[0]`.
  * @param mv - If `jobv` is `'A'`, the number of rows of `v`, at least 0. Otherwise ignored.
@@ -74,17 +74,17 @@ const SHAPES = { L: "lower", U: "upper", G: "all" } as const;
  * multiplied on the right by V. If `'N'`, not referenced.
  * @param ldv - The leading dimension of `v`: at least 1, and at least its number of rows.
  * @param work - If `jobu` is `'C'`, `work[0]` on entry bounds the cosines between the columns of U,
- * in units of `x02ajf()`; it is at least 1. On exit the first six elements hold: the factor for
- * `sva`, which is 1 unless a singular value would overflow or underflow; the number of values that
- * are not zero; the number above the underflow threshold; the number of sweeps; and, of the last
- * sweep, the largest cosine between two columns and the largest sine of a rotation.
+ * in units of `x02ajf()` and up to rounding; it is at least 1. On exit six elements hold: the
+ * factor for `sva`, which is 1 unless a singular value would overflow or underflow; the number of
+ * values that are not zero; the number above the underflow threshold; the number of sweeps; and, of
+ * the last sweep, the largest cosine between two columns and the largest sine of a rotation.
  * @param lwork - The length of `work`, at least max(6, m + n).
  * @param info - On exit 0; -i if argument i is illegal; or 1 if 30 sweeps were not enough, when the
  * outputs still multiply to A but U is not orthogonal.
  * @remarks Inferred: the argument list is NAG's, and the rest is the behaviour of LAPACK's DGESVJ.
- * Differs: the columns of U for zero singular values are computed too; the order of the rotations is
- * ours, so the number of sweeps and the signs of the vectors may not be the same; NaN or infinity
- * gives -6 in `a` and -10 in `v`.
+ * Differs: the columns of U for zero singular values are computed too; the order of the rotations
+ * is ours, so the number of sweeps and the signs of the vectors may not be the same; NaN or
+ * infinity gives -6 in `a` and -10 in `v`.
  */
 export function f08kjf(
   joba: Option<"L" | "U" | "G">,

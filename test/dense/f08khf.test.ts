@@ -50,7 +50,7 @@ test.each(KINDS)("decomposes %s matrices", (kind) => {
 });
 
 test("every combination of options gives its part of one decomposition", () => {
-  for (const a of [gradedMatrix(5, 5, 6, 0, 1), hardMatrix("low rank", false, 6, 4, 1)]) {
+  for (const a of [gradedMatrix(9, 9, 6, 0, 1), hardMatrix("low rank", false, 6, 4, 1)]) {
     for (const [joba, ...rest] of everyJob("CEFGAR", "NR", "TN", "PN")) {
       const full = gejsv(`${joba}FJ${rest.join("")}`, a);
       expectSvd(a, full.sigma, full.u, full.v);
@@ -87,7 +87,7 @@ describe("relative accuracy", () => {
   ])(
     "%s, with rows graded over %i decades and columns over %i",
     (jobs, rowDecades, columnDecades) => {
-      const a = gradedMatrix(jobs[4] === "T" ? 7 : 10, 7, rowDecades, columnDecades, 1);
+      const a = gradedMatrix(jobs[4] === "T" ? 8 : 10, 8, rowDecades, columnDecades, 1);
       const { sigma, u, v } = gejsv(jobs, a);
       expect(worstRelativeError(sigma, exactSingularValues(a))).toBeLessThan(1e-13);
       expectSvd(a, sigma, u, v);

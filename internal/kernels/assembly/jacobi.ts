@@ -73,7 +73,9 @@ function raise(record: usize, field: i32, value: f64): void {
   if (value > get(record, field)) put(record, field, value);
 }
 
-/** Records a column's part in a rotation, which would leave it `squares` if the cosine were applied. */
+/**
+ * Records a column's part in a rotation, which would leave it `squares` if the cosine were applied.
+ */
 function noteRotation(record: usize, squares: f64, tangent: f64, loss: f64, sweep: f64): void {
   put(record, SQUARES, squares * (1 + tangent * tangent));
   put(record, SCALE, get(record, SCALE) - get(record, SCALE) * loss);
