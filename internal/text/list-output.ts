@@ -14,6 +14,10 @@ function real(value: number, exponentPlaces: number): string {
   return realField(value, { ...edit, code: "ES", digits: exponentPlaces }, DEFAULT_MODES);
 }
 
+function complexPart(value: number): string {
+  return real(value, 17).trim().replace("Infinity", "Inf");
+}
+
 function item(value: Datum): string {
   if (typeof value === "string") return value;
   if (typeof value === "boolean") return value ? "T" : "F";
@@ -22,7 +26,7 @@ function item(value: Datum): string {
   }
   if ("integer" in value) return String(value.integer).padStart(INTEGER_WIDTH);
   if ("real" in value) return real(value.real, 16);
-  return `(${real(value.re, 17).trim()},${real(value.im, 17).trim()})`.padStart(COMPLEX_WIDTH);
+  return `(${complexPart(value.re)},${complexPart(value.im)})`.padStart(COMPLEX_WIDTH);
 }
 
 /** One record. A blank goes before each value, except between two strings. */

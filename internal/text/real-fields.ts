@@ -31,7 +31,7 @@ function roundingOf(round: Modes["round"], negative: boolean): Rounding {
 
 function nonFinite(x: number, width: number, plus: boolean): string {
   if (Number.isNaN(x)) return justified("NaN", width);
-  const sign = x < 0 ? "-" : plus ? "+" : "";
+  const sign = x < 0 ? "-" : plus && width !== 3 ? "+" : "";
   if (width === 0) return `${sign}Inf`;
   return justified(sign + (width >= sign.length + 8 ? "Infinity" : "Inf"), width);
 }
@@ -85,8 +85,7 @@ function exponentField(x: Real, edit: DataEdit, scale: number): string {
   const { whole, fraction } = fixedDigits(shifted(value, -exponent), places);
   const tail = exponentPart(exponent, edit);
   if (tail === undefined) return "*".repeat(width || 1);
-  const zero = !isScaled || scale > 0 ? "0" : "";
-  return assembled(x, whole || zero, fraction + tail, width);
+  return assembled(x, whole.padStart(isScaled ? scale : 1, "0"), fraction + tail, width);
 }
 
 /** G: fixed form, with blanks in place of an exponent, if 0.1 <= |x| < 10^d once rounded. */
