@@ -5,6 +5,7 @@ export {
   type Difference,
 } from "../../internal/text/compare.js";
 export { InputError } from "../../internal/text/source.js";
+export { FortranArray } from "./fortran-array.js";
 export { openInput, setInput } from "./input.js";
 export { at, byRows, impliedDo } from "./lists.js";
 export {

@@ -5,6 +5,7 @@ import { Matrix } from "../../internal/calling/matrix.js";
 import type { Ref } from "../../internal/calling/ref.js";
 import { inputUnit } from "../../internal/text/input-units.js";
 import { isKind, ListReader, type Kind, type ValueOf } from "../../internal/text/list-input.js";
+import { FortranArray } from "./fortran-array.js";
 import { columnsOf, forEachItem, isComplex, isRef } from "./lists.js";
 
 /** Something that `read` fills in place. A `Ref` takes the type of the value that it holds. */
@@ -17,6 +18,7 @@ export type InputTarget =
   | Int32Array
   | ComplexArray
   | Matrix<Float64Array | ComplexArray>
+  | FortranArray
   | number[]
   | boolean[]
   | readonly InputTarget[];
@@ -49,6 +51,8 @@ function fill(reader: ListReader, target: unknown): boolean {
     for (let i = 0; i < target.length; i++) target[i] = reader.next(kind) ?? target[i];
   } else if (target instanceof ComplexArray) {
     for (let i = 0; i < target.length; i++) target.set(i, reader.next("complex") ?? target.get(i));
+  } else if (target instanceof FortranArray) {
+    fill(reader, target.data);
   } else if (target instanceof Matrix) {
     for (const column of columnsOf(target)) fill(reader, column);
   } else {

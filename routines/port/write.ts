@@ -7,6 +7,7 @@ import { print } from "../../internal/calling/units.js";
 import type { Datum } from "../../internal/text/fields.js";
 import { formatted } from "../../internal/text/formatted-output.js";
 import { listDirected } from "../../internal/text/list-output.js";
+import { FortranArray } from "./fortran-array.js";
 import { columnsOf, forEachItem, isComplex, isRef } from "./lists.js";
 
 /** An item of an output list. Arrays, matrices (by columns) and nested lists expand. */
@@ -20,6 +21,7 @@ export type OutputItem =
   | Int32Array
   | ComplexArray
   | Matrix<Float64Array | ComplexArray>
+  | FortranArray
   | readonly OutputItem[];
 
 function expand(check: Arguments, item: unknown, data: Datum[]): void {
@@ -29,6 +31,8 @@ function expand(check: Arguments, item: unknown, data: Datum[]): void {
     for (const integer of item) data.push({ integer });
   } else if (item instanceof ComplexArray) {
     for (let i = 0; i < item.length; i++) data.push(item.get(i));
+  } else if (item instanceof FortranArray) {
+    expand(check, item.data, data);
   } else if (item instanceof Matrix) {
     for (const column of columnsOf(item)) expand(check, column, data);
   } else {
