@@ -8,6 +8,7 @@ import { connectInput, STANDARD_INPUT } from "../internal/text/input-units.js";
 import { Source } from "../internal/text/source.js";
 import { UsageError } from "./command.js";
 import { exampleModule, packageFile } from "./package-files.js";
+import { parseSettings } from "./settings.js";
 
 export interface Example {
   readonly name: string;
@@ -34,7 +35,10 @@ export function findExample(given: string): Example {
     throw new UsageError(`there is no example called "${given}"; ${hint}`);
   }
   const file = (base: string): string => packageFile("golden", name, base);
-  const { title, ...comparison } = JSON.parse(readTextFile(file("example.json")));
+  const { title, comparison } = parseSettings(
+    readTextFile(file("example.json")),
+    file("example.json"),
+  );
   const dataFile = existsSync(file("data.txt")) ? file("data.txt") : undefined;
   return { name, title, comparison, expectedFile: file("expected.txt"), dataFile };
 }

@@ -2,14 +2,18 @@
 /** The `nag-compat` command. */
 import { check } from "./check.js";
 import type { Command } from "./command.js";
+import { diff } from "./diff.js";
 import { dispatch } from "./dispatch.js";
 import { example } from "./example.js";
 import { list } from "./list.js";
+import { newProject } from "./new.js";
 
 const COMMANDS: Readonly<Record<string, Command>> = {
   list,
   example,
   check,
+  diff,
+  new: newProject,
 };
 
 // A reader that stops early, such as `head`, is no fault.
