@@ -45,8 +45,10 @@ function parse(command: Command, args: string[]): { positionals: string[]; value
     ([option, { value, short }]) =>
       [option, { type: value ? "string" : "boolean", ...(short && { short }) }] as const,
   );
+  // A negative error code is an operand, although it looks like an option.
+  const negative = command.options ? -1 : args.findIndex((arg) => /^-\d+$/.test(arg));
   return parseArgs({
-    args,
+    args: negative < 0 || args.includes("--") ? args : args.toSpliced(negative, 0, "--"),
     allowPositionals: true,
     options: { ...Object.fromEntries(options), help: { type: "boolean", short: "h" } },
   });

@@ -5,6 +5,7 @@ import type { Command } from "./command.js";
 import { diff } from "./diff.js";
 import { dispatch } from "./dispatch.js";
 import { example } from "./example.js";
+import { explain } from "./explain.js";
 import { list } from "./list.js";
 import { newProject } from "./new.js";
 
@@ -12,6 +13,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   list,
   example,
   check,
+  explain,
   diff,
   new: newProject,
 };

@@ -2,6 +2,8 @@
  * The C library's error and warning codes. The first two have NAG's values; its others are not
  * published, so ours start at 10001. A value never changes: add new codes at the end.
  */
+
+/** Success. */
 export const NE_NOERROR = 0;
 export const NE_BAD_PARAM = 70;
 export const NE_2_INT_ARG_LT = 10001;

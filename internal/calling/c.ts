@@ -33,12 +33,20 @@ function reset(routine: string, fail: NagError, prints: boolean): void {
   Object.assign(fail, new NagError(), { print: prints });
 }
 
-/** Prepares `fail` so that errors return silently. */
+/**
+ * Prepares a `NagError` so that errors return silently.
+ *
+ * @param fail - The structure to prepare.
+ */
 export function INIT_FAIL(fail: NagError): void {
   reset("INIT_FAIL", fail, false);
 }
 
-/** Prepares `fail` so that errors print their message and return. */
+/**
+ * Prepares a `NagError` so that errors print their message and return.
+ *
+ * @param fail - The structure to prepare.
+ */
 export function SET_FAIL(fail: NagError): void {
   reset("SET_FAIL", fail, true);
 }

@@ -3,7 +3,11 @@ export interface Ref<T> {
   value: T;
 }
 
-/** Makes a scalar that a routine can write to. */
+/**
+ * Makes a scalar that a routine can write to.
+ *
+ * @param value - What it holds at first.
+ */
 export function ref(value: number): Ref<number>;
 export function ref(value: boolean): Ref<boolean>;
 export function ref(value: string): Ref<string>;
