@@ -10,6 +10,9 @@ import { UsageError } from "./command.js";
 import { exampleModule, packageFile } from "./package-files.js";
 import { parseSettings } from "./settings.js";
 
+/** What the engine says of an array that it cannot make. */
+const ALLOCATION_FAULT = /^Invalid (typed )?array|allocation failed/;
+
 export interface Example {
   readonly name: string;
   readonly title: string;
@@ -55,6 +58,9 @@ export async function runExample(example: Example, dataFile = example.dataFile):
   connectInput(STANDARD_INPUT, data);
   try {
     await program.main();
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError && ALLOCATION_FAULT.test(thrown.message))) throw thrown;
+    throw data.error("a size given by this point is negative or too large", data.position - 1);
   } finally {
     connectInput(STANDARD_INPUT, undefined);
   }

@@ -75,6 +75,15 @@ test("example names the line at fault in a user's data", async () => {
   expect([status, err]).toEqual([2, expect.stringMatching(/bad.txt, line 4: "l.5" is not/)]);
 });
 
+test("example refuses absurd sizes", async () => {
+  const { err } = await command(
+    "example",
+    NAME,
+    saved("huge.txt", "Title\n2000000000 2000000000\n"),
+  );
+  expect(err).toMatch(/huge.txt, line 2: a size .* too large/);
+});
+
 test("diff points at the first differing figure, in colour only if that is wanted", async () => {
   const files = [saved("old.txt", "x = 1.50 2.50\n"), saved("new.txt", "x =  1.50 2.51\n")];
   vi.stubEnv("FORCE_COLOR", "1");
