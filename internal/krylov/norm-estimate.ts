@@ -12,14 +12,14 @@ const MAXIMUM_ROUNDS = 5;
 export const ESTIMATE_STAGES = ["start", "image", "gradient", "alternating"] as const;
 
 /** All that an estimate remembers between products. */
-export interface Estimate {
+export type Estimate = {
   stage: (typeof ESTIMATE_STAGES)[number];
   round: number;
   /** The column tried last. */
   column: number;
   /** The best bound so far; not finite if a product was not. */
   value: number;
-}
+};
 
 /** The vectors that the matrix acts on. */
 export interface EstimateDomain {

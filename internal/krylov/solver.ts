@@ -1,0 +1,329 @@
+/**
+ * What the methods share: the start, the stopping test, monitoring, restarts and the end.
+ *
+ * A method runs from a true residual, scaled by a power of two to a length near 1, so that its
+ * inner products neither overflow nor underflow. It never declares success. When its recurrences
+ * suggest success, or fail, b − Ax is formed afresh and judged, and the method may start again.
+ */
+import { UNIT_ROUNDOFF, unitScale } from "../kernels/scalar.js";
+import { Machine, type Registers, type Request, type Step, type Workplace } from "./machine.js";
+import { continueEstimate, newEstimate } from "./norm-estimate.js";
+import { negated, times, type Scalar } from "./scalar.js";
+import { isSymmetric, type Diagnostics, type Outcome, type Settings } from "./settings.js";
+import { StoppingTest } from "./stopping-test.js";
+import type { Sizes, Vector } from "./vector-operations.js";
+
+/** Why a run ended, short of an outcome: there was none yet, it seemed to converge, or it was due. */
+export const PAUSES = ["start", "claim", "routine"] as const;
+type Reason = (typeof PAUSES)[number] | Outcome;
+
+/** Runs in a row that fail to improve on the best true residual, after which the solve ends. */
+export const PATIENCE = 3;
+/** The same for runs that break down, which costs less and has more chance of passing. */
+const BREAKDOWN_PATIENCE = 10;
+/** Growth of the residual within a run that counts as divergence. */
+const DIVERGENCE = 1e50;
+
+const taxicab = (re: number, im: number): number => Math.abs(re) + Math.abs(im);
+
+export abstract class Solver extends Machine {
+  readonly progress = {
+    iterations: 0,
+    cycles: 0,
+    /** Why the last run ended; once the solve is done, its outcome. */
+    reason: "start" as Reason,
+    /** Set by the driver, to end the solve with the current iteration. */
+    stopRequested: false,
+    monitorDue: false,
+    monitoring: false,
+    /** The residual is this power of two times r. */
+    unit: 1,
+    /** ‖b‖₂. */
+    lengthOfB: 0,
+    /** The left side of the test: at the start of this run, its peak since, and the best ever. */
+    opening: 0,
+    peak: 0,
+    best: 0,
+    /** Runs since `best` improved. */
+    failures: 0,
+    /** The iteration count when this run began, and the runs in a row that did not advance it. */
+    runStart: -1,
+    idleRuns: 0,
+  };
+  protected readonly test: StoppingTest;
+  protected readonly b = this.vector();
+  protected readonly x = this.vector();
+  protected readonly r = this.vector();
+  /** x̄ − x̄₀, where the test needs it and the method has no cheaper way to its norm. */
+  protected readonly correction: Vector | undefined;
+  private readonly estimate = newEstimate();
+
+  constructor(settings: Settings, workplace: Workplace) {
+    super(settings, workplace);
+    this.test = new StoppingTest(settings);
+    const tracked = settings.criterion === "correction" && !isSymmetric(settings.method);
+    this.correction = tracked ? this.vector() : undefined;
+  }
+
+  /** How the solve ended, once it has. */
+  get outcome(): Outcome {
+    return this.progress.reason as Outcome;
+  }
+
+  /** Whether the stored b still has the length that it had at the start. */
+  get isIntact(): boolean {
+    return this.space.length(this.b) === this.progress.lengthOfB;
+  }
+
+  steps(): Step[] {
+    const opening = [this.start, this.estimateNorm, this.measureB];
+    return [...opening, this.formResidual, this.judge, this.decide, this.begin];
+  }
+
+  registers(): Registers[] {
+    return [this.progress, this.test.state, this.estimate];
+  }
+
+  diagnostics(): Diagnostics {
+    const { lhs, matrixNorm, singularValue } = this.test.state;
+    const { iterations } = this.progress;
+    const { rhs } = this.test;
+    return { iterations, lhs, rhs, matrixNorm, singularValue, bisections: 0, bisectionError: 0 };
+  }
+
+  override resume(): Request {
+    const { monitoring, stopRequested } = this.progress;
+    this.progress.monitoring = false;
+    return monitoring && stopRequested ? this.verify("routine") : super.resume();
+  }
+
+  /** Ends the solve with no further request. The residual is zero unless the method has it. */
+  abort(): Request {
+    this.commit();
+    const { method } = this.settings;
+    if (method !== "CG" && method !== "CGS" && method !== "TFQMR") this.r.fill(0);
+    return this.finish("aborted");
+  }
+
+  /** Starts a run from r, with M⁻¹r in `solved(r)` unless the method preconditions on the right. */
+  protected abstract begin(): Request;
+
+  protected get preconditionsOnRight(): boolean {
+    return false;
+  }
+
+  /** Brings x up to date, in a method that does not do so at every step. */
+  protected commit(): void {
+    // Most do.
+  }
+
+  /** ‖r̄‖₂ at the start of a run. */
+  protected preconditionedLength(): number {
+    return this.space.length(this.preconditionsOnRight ? this.r : this.solved(this.r));
+  }
+
+  /** Takes x₀ from u and b from v. */
+  protected start(): Request {
+    const { b, x, space, test, settings } = this;
+    this.copy(b, this.v);
+    this.copy(x, this.u);
+    this.r.fill(0);
+    this.correction?.fill(0);
+    this.progress.lengthOfB = space.length(b);
+    // No relative test can be met on the way to a zero solution.
+    if (this.progress.lengthOfB === 0) x.fill(0);
+    if (settings.criterion === "preconditioned") return this.precondition(b, this.measureB);
+    if (settings.criterion !== "backward") return this.verify("start");
+    test.state.base = space.norm(settings.norm, b);
+    return settings.matrixNorm > 0 ? this.verify("start") : this.estimateNorm();
+  }
+
+  private measureB(): Request {
+    this.test.state.base = this.space.length(this.solved(this.b));
+    return this.verify("start");
+  }
+
+  private estimateNorm(): Request {
+    const { order, norm, method } = this.settings;
+    const { distribution } = this.space;
+    const domain = { order, width: this.operations.width, magnitude: taxicab, distribution };
+    const need = continueEstimate(this.estimate, domain, this.v, this.u);
+    this.test.state.matrixNorm = this.estimate.value;
+    if (need === "done") return this.verify("start");
+    // The infinity norm is the 1-norm of the adjoint.
+    const adjoint = !isSymmetric(method) && (need === "adjoint") === (norm === "1");
+    return this.ask(adjoint ? "adjoint" : "multiply", this.u, this.estimateNorm);
+  }
+
+  /** x += a direction, in the units of r; `preimage` is the direction before preconditioning. */
+  protected advance(a: Scalar, direction: Vector, preimage: Vector = direction): void {
+    const { operations, correction, x } = this;
+    const step = times(this.progress.unit, a);
+    const sizes = operations.accumulate(x, step, direction);
+    this.test.state.size = correction
+      ? this.space.length(correction, operations.accumulate(correction, step, preimage))
+      : this.sizeOf(x, sizes);
+  }
+
+  /** r −= a image. */
+  protected reduce(a: Scalar, image: Vector): Sizes {
+    const sizes = this.operations.accumulate(this.r, negated(a), image);
+    if (!this.test.isPreconditioned) this.observe(this.sizeOf(this.r, sizes));
+    return sizes;
+  }
+
+  /** The norm that the test takes of an iterate or residual. */
+  protected sizeOf(vector: Vector, sizes?: Sizes): number {
+    if (this.test.isPreconditioned) return this.space.length(vector, sizes);
+    return this.space.norm(this.settings.norm, vector, sizes);
+  }
+
+  /** Records the left side of the test, given in the units of r. */
+  protected observe(lhs: number): void {
+    const { progress } = this;
+    this.test.state.lhs = progress.unit * lhs;
+    progress.peak = Math.max(progress.peak, progress.unit * lhs);
+  }
+
+  /** Counts one of the units that monitoring is measured in. */
+  protected endCycle(): void {
+    const { monitorInterval } = this.settings;
+    const cycles = ++this.progress.cycles;
+    this.progress.monitorDue = monitorInterval > 0 && cycles % monitorInterval === 0;
+  }
+
+  protected endIteration(): void {
+    this.progress.iterations++;
+    this.endCycle();
+  }
+
+  protected get mustStop(): boolean {
+    return this.progress.stopRequested || this.progress.iterations >= this.settings.maxIterations;
+  }
+
+  /** Whether the recurred residual passes the test, or has sunk below its own rounding errors. */
+  protected get seemsConverged(): boolean {
+    return this.test.holds || this.test.state.lhs < UNIT_ROUNDOFF * this.progress.peak;
+  }
+
+  protected get diverges(): boolean {
+    return !(this.test.state.lhs < DIVERGENCE * this.progress.opening);
+  }
+
+  /** Ends the run if there is cause to; otherwise monitors if that is due, and goes on. */
+  protected review(next: Step): Request {
+    const { lhs, size } = this.test.state;
+    if (!Number.isFinite(lhs) || !Number.isFinite(size)) return this.verify("notFinite");
+    if (this.seemsConverged) return this.verify("claim");
+    if (this.mustStop) return this.verify("routine");
+    if (this.diverges) return this.verify("breakdown");
+    if (!this.progress.monitorDue) return next.call(this);
+    this.show();
+    return this.monitor(next);
+  }
+
+  /** Puts the iterate of a run in progress in u, and its residual in v. */
+  protected show(): void {
+    this.handOver();
+  }
+
+  /** Ends the run, and judges the true residual. */
+  protected verify(reason: Reason): Request {
+    this.commit();
+    this.progress.reason = reason;
+    if (reason !== "start" || this.space.length(this.x) !== 0) {
+      return this.multiply(this.x, this.formResidual);
+    }
+    this.v.fill(0);
+    return this.formResidual();
+  }
+
+  private formResidual(): Request {
+    const { r } = this;
+    this.operations.combine(r, this.b, -1, this.v);
+    const scale = unitScale(this.space.length(r));
+    this.operations.scale(r, scale, r);
+    this.progress.unit = 1 / scale;
+    return this.testPreconditions ? this.precondition(r, this.judge) : this.judge();
+  }
+
+  private get testPreconditions(): boolean {
+    return this.test.isPreconditioned && !this.preconditionsOnRight;
+  }
+
+  private judge(): Request {
+    const { test, progress, r } = this;
+    const opening = progress.reason === "start";
+    this.observe(test.isPreconditioned ? this.preconditionedLength() : this.sizeOf(r));
+    const { lhs } = test.state;
+    if (this.settings.criterion !== "correction") test.state.size = this.sizeOf(this.x);
+    else if (opening) this.fixCorrectionTest();
+    if (!Number.isFinite(lhs) || !Number.isFinite(test.rhs)) return this.finish("notFinite");
+
+    // A singular preconditioner can hide a residual altogether.
+    const hidden = lhs === 0 && test.isPreconditioned && this.space.length(r) > 0;
+    if (test.holds && !hidden) {
+      return this.finish(!opening && test.isVacuous ? "singular" : "converged");
+    }
+    if (opening || lhs < 0.9 * progress.best) {
+      progress.best = lhs;
+      progress.failures = 0;
+    } else if (progress.reason !== "routine") progress.failures++;
+    if (!progress.monitorDue || progress.stopRequested) return this.decide(this.testPreconditions);
+    this.handOver();
+    return this.monitor(this.decide);
+  }
+
+  private fixCorrectionTest(): void {
+    const { state } = this.test;
+    const { lengthOfB, unit } = this.progress;
+    state.base = state.lhs;
+    if (!isSymmetric(this.settings.method) || state.lhs === 0) return;
+    state.tolerance *= Math.max(1, lengthOfB / unit / this.space.length(this.r));
+  }
+
+  /** The test has failed: gives up, or starts a run. */
+  private decide(solvedAlready = false): Request {
+    const { progress, settings } = this;
+    if (progress.stopRequested) return this.finish("stopped");
+    if (progress.iterations >= settings.maxIterations) return this.finish("iterationLimit");
+    // Idle runs are capped, and all others count towards the iteration limit: so the solve ends.
+    progress.idleRuns = progress.iterations === progress.runStart ? progress.idleRuns + 1 : 0;
+    const { reason, failures, idleRuns } = progress;
+    if (reason === "claim") {
+      if (failures >= PATIENCE) return this.stall();
+    } else if (reason !== "start" && reason !== "routine") {
+      const curable = !isSymmetric(settings.method) && failures < BREAKDOWN_PATIENCE;
+      const diverged = progress.runStart >= 0 && this.diverges;
+      if (!curable || diverged || idleRuns >= PATIENCE) return this.finish(reason);
+    }
+    progress.runStart = progress.iterations;
+    progress.opening = progress.peak = this.test.state.lhs;
+    if (solvedAlready || this.preconditionsOnRight) return this.begin();
+    return this.precondition(this.r, this.begin);
+  }
+
+  /** Gives up on a true residual that will not fall: a stall only if it is fairly small. */
+  protected stall(): Request {
+    const { lhs, tolerance } = this.test.state;
+    const scale = Math.max(this.test.rhs / tolerance, this.progress.lengthOfB);
+    return this.finish(lhs < 1e-3 * scale ? "stalled" : "breakdown");
+  }
+
+  private monitor(next: Step): Request {
+    this.progress.monitorDue = false;
+    this.progress.monitoring = true;
+    return this.ask("monitor", this.u, next);
+  }
+
+  protected finish(outcome: Outcome): Request {
+    this.progress.reason = outcome;
+    this.handOver();
+    return "done";
+  }
+
+  private handOver(): void {
+    this.copy(this.u, this.x);
+    this.operations.scale(this.v, this.progress.unit, this.r);
+  }
+}
