@@ -32,5 +32,23 @@ export function main(): void {
 
   const kx = new Int32Array(n);
   const objf = ref(0);
-  e04ncc(m, n, nclin, a, tda, bl, bu, null, b, h, tdh, kx, x, objf, E04_DEFAULT, NAGCOMM_NULL, fail);
+  e04ncc(
+    m,
+    n,
+    nclin,
+    a,
+    tda,
+    bl,
+    bu,
+    null,
+    b,
+    h,
+    tdh,
+    kx,
+    x,
+    objf,
+    E04_DEFAULT,
+    NAGCOMM_NULL,
+    fail,
+  );
 }

@@ -1,5 +1,14 @@
 /** A quadratic program with a semidefinite Hessian, chosen through the options structure. */
-import { e04ncc, e04xxc, e04xzc, Nag_E04_Opt, Nag_QP2, NAGCOMM_NULL, NagError, ref } from "nag-compat";
+import {
+  e04ncc,
+  e04xxc,
+  e04xzc,
+  Nag_E04_Opt,
+  Nag_QP2,
+  NAGCOMM_NULL,
+  NagError,
+  ref,
+} from "nag-compat";
 import { at, printf, scanf } from "nag-compat/port";
 
 /** Skips a heading, then reads `count` numbers. */

@@ -117,7 +117,9 @@ export class ActiveSetMethod {
   }
 
   private isStuck(): boolean {
-    return this.tolerance > LOOSEST_TOLERANCE || this.idle > 50 + 10 * this.iterate.constraints.count;
+    return (
+      this.tolerance > LOOSEST_TOLERANCE || this.idle > 50 + 10 * this.iterate.constraints.count
+    );
   }
 
   private isOutOfIterations(): boolean {
@@ -209,7 +211,8 @@ export class ActiveSetMethod {
     const { iterate, direction } = this;
     const { set, constraints } = iterate;
     iterate.settle();
-    const negligible = 100 * this.tolerance * Math.max(iterate.magnitude, this.multipliers.magnitude);
+    const negligible =
+      100 * this.tolerance * Math.max(iterate.magnitude, this.multipliers.magnitude);
     for (let pass = 0; pass < REFINEMENTS && set.searched > 0; pass++) {
       direction.find();
       if (!direction.newton) set.searched--;

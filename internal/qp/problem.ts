@@ -55,14 +55,7 @@ export interface Settings {
 }
 
 export type Status =
-  | "feasible"
-  | "optimal"
-  | "weak"
-  | "unbounded"
-  | "infeasible"
-  | "limit"
-  | "cycling"
-  | "overflow";
+  "feasible" | "optimal" | "weak" | "unbounded" | "infeasible" | "limit" | "cycling" | "overflow";
 
 /** A constraint, and its state in the working set that it joins or leaves. */
 export interface Member {

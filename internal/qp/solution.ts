@@ -88,7 +88,17 @@ export function solutionOf(method: ActiveSetMethod, ending: Status): Solution {
     if (states[j] <= INACTIVE) multipliers[j] = 0;
   });
   const { values } = constraints;
-  return { status, iterations, feasible, value, values, states, multipliers, loose, order: set.order };
+  return {
+    status,
+    iterations,
+    feasible,
+    value,
+    values,
+    states,
+    multipliers,
+    loose,
+    order: set.order,
+  };
 }
 
 /** The final triangular factor, and the residual that goes with it. */

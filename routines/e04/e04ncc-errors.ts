@@ -8,7 +8,8 @@ export const e04nccErrors = {
   codes: {
     NE_INT_ARG_LT: {
       meaning: "A size is too small.",
-      remedy: "Make n at least 1, nclin at least 0, and m at least 1 unless the problem is FP or LP.",
+      remedy:
+        "Make n at least 1, nclin at least 0, and m at least 1 unless the problem is FP or LP.",
     },
     NE_2_INT_ARG_LT: {
       meaning: "The rows of an array are too short.",
@@ -65,7 +66,8 @@ export const e04nccErrors = {
     },
     NW_NOT_FEASIBLE: {
       meaning: "No feasible point was found for the linear constraints.",
-      remedy: "Look at the violated constraints. If objf is as small as the data's error, raise ftol.",
+      remedy:
+        "Look at the violated constraints. If objf is as small as the data's error, raise ftol.",
     },
     NW_TOO_MANY_ITER: {
       meaning: "An iteration limit was reached.",
@@ -74,7 +76,8 @@ export const e04nccErrors = {
     NE_CYCLING: {
       meaning: "The algorithm could be cycling: the working set keeps changing to no effect.",
       remedy: "Remove nearly dependent constraints, scale the problem or raise ftol.",
-      unreachable: "Ties are broken by a rule that prevents cycling, except through rounding error.",
+      unreachable:
+        "Ties are broken by a rule that prevents cycling, except through rounding error.",
     },
     NW_OVERFLOW_WARN: {
       meaning: "The working set is too ill conditioned, or the data too large, to avoid overflow.",

@@ -3,7 +3,13 @@ import { UNIT_ROUNDOFF } from "../../internal/kernels/scalar.js";
 import type { SolverCall } from "./e04ncc-errors.js";
 import { Nag_Cold, Nag_LS1, Nag_LS3, Nag_QP1, Nag_Soln_Iter } from "./enumerations.js";
 import { checkStructure, isInitialised } from "./option-memory.js";
-import { nameOf, OPTION_RULES, outOfRange, type OptionName, type OptionRule } from "./option-rules.js";
+import {
+  nameOf,
+  OPTION_RULES,
+  outOfRange,
+  type OptionName,
+  type OptionRule,
+} from "./option-rules.js";
 import type { Nag_E04_Opt } from "./structures.js";
 
 export type Choices = { readonly [Name in OptionName]: NonNullable<Nag_E04_Opt[Name]> } & Pick<

@@ -66,7 +66,13 @@ export function iterationHeading(long: boolean): string {
   );
 }
 
-export function shortLine({ iteration, step, violations, value, reducedGradient }: Progress): string {
+export function shortLine({
+  iteration,
+  step,
+  violations,
+  value,
+  reducedGradient,
+}: Progress): string {
   return text("%4d %9.1e %4d %15.6e %9.1e\n", iteration, step, violations, value, reducedGradient);
 }
 
@@ -74,7 +80,15 @@ export function longLine(st: Nag_Search_State, { deleted, added }: Progress): st
   const change = (member?: Member): string =>
     text("%5d%s", numberOf(member), STATE_LETTERS[member?.state ?? INACTIVE]);
   return (
-    text("%4d  %s %s %8.1e %4d %15.6e ", st.iter, change(deleted), change(added), st.step, st.ninf, st.f) +
+    text(
+      "%4d  %s %s %8.1e %4d %15.6e ",
+      st.iter,
+      change(deleted),
+      change(added),
+      st.step,
+      st.ninf,
+      st.f,
+    ) +
     text(" %4d %4d %4d %4d", st.bnd, st.lin, st.nart, st.nrz) +
     text(" %9.1e %9.1e %9.1e %9.1e\n", st.norm_gz, st.norm_gf, st.cond_t, st.cond_r)
   );
@@ -82,7 +96,9 @@ export function longLine(st: Nag_Search_State, { deleted, added }: Progress): st
 
 /** A title over `count` lines, or nothing if there are none. */
 function table(title: string, count: number, line: (i: number) => string): string {
-  return count === 0 ? "" : `\n${title}\n${Array.from({ length: count }, (_, i) => line(i)).join("")}`;
+  return count === 0
+    ? ""
+    : `\n${title}\n${Array.from({ length: count }, (_, i) => line(i)).join("")}`;
 }
 
 /** x, Ax and their states, and any multipliers. */
@@ -120,7 +136,14 @@ function constraintLine(j: number, problem: Problem, solution: Solution, ftol: n
   if (state < INACTIVE) key = "I";
   else if (state === INACTIVE) key = residual <= ftol ? "D" : " ";
   const bound = (at: number): string => (Number.isFinite(at) ? text("%.5e", at) : "None");
-  let line = text(" %s %s %13.5e %13s %13s", key, STATE_NAMES[state + 2], value, bound(lower), bound(upper));
+  let line = text(
+    " %s %s %13.5e %13s %13s",
+    key,
+    STATE_NAMES[state + 2],
+    value,
+    bound(lower),
+    bound(upper),
+  );
   if (residual < Infinity || state !== INACTIVE) line += text(" %12.4e", solution.multipliers[j]);
   if (residual < Infinity) line += text(" %12.4e", residual);
   return `${line}\n`;
@@ -139,7 +162,12 @@ function verdict(status: Status, family: string): string {
   }[status];
 }
 
-export function finalReport(problem: Problem, solution: Solution, family: string, ftol: number): string {
+export function finalReport(
+  problem: Problem,
+  solution: Solution,
+  family: string,
+  ftol: number,
+): string {
   const { n, a } = problem;
   const { status, feasible, value, iterations } = solution;
   const headings = "State        Value   Lower Bound   Upper Bound    Lagr Mult     Residual";

@@ -47,6 +47,7 @@ export function shapeOf(prob: Nag_ProblemType): Shape {
 const extent = (rows: number, stride: number, n: number): number => (rows - 1) * stride + n;
 
 function checkSizes(call: SolverCall, { m, n, nclin, tda, tdh }: Given, { form }: Shape): void {
+  call.reals({ m, n, nclin, tda, tdh });
   if (form && m < 1) throw call.illegal("NE_INT_ARG_LT", { m }, "m >= 1");
   if (n < 1) throw call.illegal("NE_INT_ARG_LT", { n }, "n >= 1");
   if (nclin < 0) throw call.illegal("NE_INT_ARG_LT", { nclin }, "nclin >= 0");
@@ -75,7 +76,11 @@ function permutationOf(call: SolverCall, kx: Int32Array, n: number): Int32Array 
   });
 }
 
-function boundsOf(call: SolverCall, given: Given, infinite: number): Pick<Problem, "lower" | "upper"> {
+function boundsOf(
+  call: SolverCall,
+  given: Given,
+  infinite: number,
+): Pick<Problem, "lower" | "upper"> {
   const { n } = given;
   const count = n + given.nclin;
   const lower = call.realInput("bl", given.bl, count).slice(0, count);
@@ -106,7 +111,8 @@ function quadraticOf(call: SolverCall, given: Given, shape: Shape): QuadraticTer
     stride: tdh,
     order: form === "trapezoidal" ? permutationOf(call, kx, n) : undefined,
     data: call.realArray("h", given.h, extent(rows, tdh, n)),
-    observations: shape.family === "LS" ? call.realArray("b", given.b, m).subarray(0, m) : undefined,
+    observations:
+      shape.family === "LS" ? call.realArray("b", given.b, m).subarray(0, m) : undefined,
   };
 }
 

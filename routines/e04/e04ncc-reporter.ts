@@ -67,7 +67,10 @@ export function printingReporter(
     if (first && form) write(`\nRank of the objective function data matrix = ${rank}\n\n`);
     if (first || detailed) write(iterationHeading(long));
     if (!long) return write(shortLine(progress));
-    const state = iterationState(problem.n, detailed ? progress : { ...progress, multipliers: undefined });
+    const state = iterationState(
+      problem.n,
+      detailed ? progress : { ...progress, multipliers: undefined },
+    );
     write(longLine(state, progress));
     if (detailed) write(pointDetails(state));
     if (level === Nag_Soln_Iter_Full) write(factorDetails(state));
@@ -76,7 +79,8 @@ export function printingReporter(
     iteration: showsIterations(level) ? iteration : undefined,
     finish(solution) {
       const count = solution.iterations;
-      if (showsIterations(level)) write(`\nExit from ${family} problem after ${count} iterations.\n`);
+      if (showsIterations(level))
+        write(`\nExit from ${family} problem after ${count} iterations.\n`);
       if (showsSolution(level)) write(finalReport(problem, solution, family, ftol));
     },
   };

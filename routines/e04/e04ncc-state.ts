@@ -29,7 +29,11 @@ const END_STATES: Record<Status, Nag_EndState> = {
 /** The number of a constraint, from 1, or 0 for none. */
 export const numberOf = (member: Member | undefined): number => (member ? member.index + 1 : 0);
 
-function stateAt(n: number, values: Float64Array, rest: Partial<Nag_Search_State>): Nag_Search_State {
+function stateAt(
+  n: number,
+  values: Float64Array,
+  rest: Partial<Nag_Search_State>,
+): Nag_Search_State {
   const point = { n, nclin: values.length - n, x: values.slice(0, n), ax: values.slice(n) };
   return Object.assign(new Nag_Search_State(), point, rest);
 }

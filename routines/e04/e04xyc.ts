@@ -114,7 +114,11 @@ export function e04xyc(
 
     if (!isInitialised(options)) initialise(options);
     const source = open(call, opt_file);
-    const { settings, fault, end } = parseOptions(source.text, source.position, opt_file === "stdin");
+    const { settings, fault, end } = parseOptions(
+      source.text,
+      source.position,
+      opt_file === "stdin",
+    );
     source.position = end;
     for (const setting of settings) Object.assign(options, { [setting.name]: setting.value });
     if (print) {

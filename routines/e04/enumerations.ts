@@ -21,7 +21,17 @@ export const Nag_LS3 = 1009;
 /** c'x + |b - Hx|^2/2, for an upper trapezoidal H. */
 export const Nag_LS4 = 1010;
 /** The form of the objective function. */
-export type Nag_ProblemType = typeof Nag_FP | typeof Nag_LP | typeof Nag_QP1 | typeof Nag_QP2 | typeof Nag_QP3 | typeof Nag_QP4 | typeof Nag_LS1 | typeof Nag_LS2 | typeof Nag_LS3 | typeof Nag_LS4;
+export type Nag_ProblemType =
+  | typeof Nag_FP
+  | typeof Nag_LP
+  | typeof Nag_QP1
+  | typeof Nag_QP2
+  | typeof Nag_QP3
+  | typeof Nag_QP4
+  | typeof Nag_LS1
+  | typeof Nag_LS2
+  | typeof Nag_LS3
+  | typeof Nag_LS4;
 
 /** From the constraints that the first point nearly meets. */
 export const Nag_Cold = 1101;
@@ -47,7 +57,15 @@ export const Nag_Soln_Iter_Const = 1207;
 /** As `Nag_Soln_Iter_Const`, with the diagonals of T and R. */
 export const Nag_Soln_Iter_Full = 1208;
 /** What a solver prints. */
-export type Nag_PrintType = typeof Nag_NoPrint | typeof Nag_Soln | typeof Nag_Iter | typeof Nag_Iter_Long | typeof Nag_Soln_Iter | typeof Nag_Soln_Iter_Long | typeof Nag_Soln_Iter_Const | typeof Nag_Soln_Iter_Full;
+export type Nag_PrintType =
+  | typeof Nag_NoPrint
+  | typeof Nag_Soln
+  | typeof Nag_Iter
+  | typeof Nag_Iter_Long
+  | typeof Nag_Soln_Iter
+  | typeof Nag_Soln_Iter_Long
+  | typeof Nag_Soln_Iter_Const
+  | typeof Nag_Soln_Iter_Full;
 
 /** A feasible point was found, and nothing more was asked. */
 export const Nag_Feasible = 1301;
@@ -64,4 +82,11 @@ export const Nag_Too_Many_Iter = 1306;
 /** The method could make no more progress. */
 export const Nag_Cycling = 1307;
 /** How a solver ended. */
-export type Nag_EndState = typeof Nag_Feasible | typeof Nag_Optimal | typeof Nag_Weakmin | typeof Nag_Unbounded | typeof Nag_Infeasible | typeof Nag_Too_Many_Iter | typeof Nag_Cycling;
+export type Nag_EndState =
+  | typeof Nag_Feasible
+  | typeof Nag_Optimal
+  | typeof Nag_Weakmin
+  | typeof Nag_Unbounded
+  | typeof Nag_Infeasible
+  | typeof Nag_Too_Many_Iter
+  | typeof Nag_Cycling;

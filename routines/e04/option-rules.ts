@@ -6,10 +6,7 @@ type Enumerator = keyof typeof enumerations;
 /** A numerical option. */
 export interface RangeRule {
   readonly type: "integer" | "real";
-  readonly code:
-    | "NE_INVALID_INT_RANGE_1"
-    | "NE_INVALID_REAL_RANGE_F"
-    | "NE_INVALID_REAL_RANGE_FF";
+  readonly code: "NE_INVALID_INT_RANGE_1" | "NE_INVALID_REAL_RANGE_F" | "NE_INVALID_REAL_RANGE_FF";
   /** The range in words, with # for the option's name. */
   readonly range: string;
   accepts(value: number): boolean;

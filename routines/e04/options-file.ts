@@ -170,7 +170,8 @@ class Parser {
     if (typeof value === "object") return value;
     // What follows may be the rest of the value, as in "1 000" or a file name with a blank.
     const after = this.peek();
-    const unknown = after?.startsLine === false && !isOption(after.word) && !KEYWORD.test(after.word);
+    const unknown =
+      after?.startsLine === false && !isOption(after.word) && !KEYWORD.test(after.word);
     if (unknown) return faultOfName(after);
     this.settings.push({ name, value });
     return undefined;

@@ -39,7 +39,9 @@ export function withOutput<T>(
   const file = guarded("NE_NOT_APPEND_FILE", cannotOpen, () => fs.openSync(name, "a"));
   const cannotWrite = `Error occurred when writing to file ${name}`;
   try {
-    return body((text) => guarded("NE_WRITE_ERROR", cannotWrite, () => fs.appendFileSync(file, text)));
+    return body((text) =>
+      guarded("NE_WRITE_ERROR", cannotWrite, () => fs.appendFileSync(file, text)),
+    );
   } finally {
     guarded("NE_NOT_CLOSE_FILE", `Cannot close file ${name}`, () => fs.closeSync(file));
   }

@@ -6,7 +6,8 @@ const highs = await loadHighs();
 
 /** Minimises c'x or, if `elastic`, the sum of the violations of all bounds and rows. */
 export function judge({ n, a, bl, bu, c }: Program, elastic = false) {
-  const term = (value: number, name: string) => `${value < 0 ? "-" : "+"} ${Math.abs(value)} ${name}`;
+  const term = (value: number, name: string) =>
+    `${value < 0 ? "-" : "+"} ${Math.abs(value)} ${name}`;
   const variables = Array.from({ length: n }, (_, j) => j);
   const costs = variables.map((j) => term(elastic ? 0 : (c?.[j] ?? 0), `x${j}`));
   const rows: string[] = [];

@@ -39,7 +39,12 @@ export function solve(
   const x = copy(program.x) ?? new Float64Array(n);
   const kx = program.kx ? new Int32Array(program.kx) : new Int32Array(n);
   const options = quietOptions({ prob: nag[`Nag_${program.type}`], ...settings });
-  const [m, nclin, objf, fail] = [(h?.length ?? 0) / n, a.length / n, nag.ref(0), new nag.NagError()];
+  const [m, nclin, objf, fail] = [
+    (h?.length ?? 0) / n,
+    a.length / n,
+    nag.ref(0),
+    new nag.NagError(),
+  ];
   nag.e04ncc(m, n, nclin, a, n, bl, bu, c, b, h, n, kx, x, objf, options, comm, fail);
   const { code, message } = fail;
   const solved = code === nag.NE_NOERROR || code === nag.NW_SOLN_NOT_UNIQUE;
@@ -48,7 +53,20 @@ export function solve(
     Float64Array,
     Float64Array,
   ];
-  return { code, message, solved, objf: objf.value, x, kx, h, b, state, lambda, ax, iter: options.iter };
+  return {
+    code,
+    message,
+    solved,
+    objf: objf.value,
+    x,
+    kx,
+    h,
+    b,
+    state,
+    lambda,
+    ax,
+    iter: options.iter,
+  };
 }
 
 export type Result = ReturnType<typeof solve>;
@@ -113,7 +131,8 @@ export function optimalityErrors(program: Program, { x, lambda }: Result) {
 export function gram(h: ArrayLike<number>, n: number) {
   const product = new Float64Array(n * n);
   for (let at = 0; at < h.length; at += n) {
-    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) product[i * n + j] += h[at + i] * h[at + j];
+    for (let i = 0; i < n; i++)
+      for (let j = 0; j < n; j++) product[i * n + j] += h[at + i] * h[at + j];
   }
   return product;
 }

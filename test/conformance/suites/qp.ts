@@ -22,7 +22,15 @@ export default {
       const data = JSON.parse(readFileSync(join(folder, "qp", file), "utf8"));
       const { n, nclin, bl, bu, c } = data;
       const h = data.h.length > 0 ? dense(data.h, n, n, true) : undefined;
-      const program: Program = { type: h ? "QP2" : "LP", n, a: dense(data.a, nclin, n), bl, bu, c, h };
+      const program: Program = {
+        type: h ? "QP2" : "LP",
+        n,
+        a: dense(data.a, nclin, n),
+        bl,
+        bu,
+        c,
+        h,
+      };
       const result = solve(program, LIMITS);
       const { violation, slackness, stationarity } = optimalityErrors(program, result);
       const distance = (value: number) =>
