@@ -35,11 +35,12 @@ const SLOT = {
   lanes: 34,
   failed: 35,
   sleepers: 36,
+  callerAsleep: 37,
 } as const;
 const CONTROL_LENGTH = 48;
 const MAXIMUM_ARGUMENTS = 24;
-/** Polls of an empty queue before a worker sleeps: some hundreds of microseconds. */
-const SPINS = 200_000;
+/** Polls before a waiting thread sleeps: about a millisecond. */
+const SPINS = 50_000;
 
 /**
  * A worker's whole program, as text so that there is no file to locate or bundle. It reads a job's
@@ -68,6 +69,7 @@ for (let idle = 0; ; ) {
       Atomics.store(control, ${SLOT.failed}, 1);
     }
     Atomics.add(control, ${SLOT.finished}, 1);
+    if (Atomics.load(control, ${SLOT.callerAsleep}) !== 0) Atomics.notify(control, ${SLOT.finished});
     idle = 0;
   }
 }`;
@@ -137,6 +139,16 @@ function startedPool(): Pool | undefined {
   return pool;
 }
 
+/** Waits for workers to finish `tasks`. A long wait sleeps, in case a worker needs this core. */
+function awaitWorkers(control: Int32Array, tasks: number): void {
+  for (let idle = 0, done; (done = Atomics.load(control, SLOT.finished)) < tasks; idle++) {
+    if (idle < SPINS) continue;
+    Atomics.store(control, SLOT.callerAsleep, 1);
+    Atomics.wait(control, SLOT.finished, done);
+    Atomics.store(control, SLOT.callerAsleep, 0);
+  }
+}
+
 function share(team: Pool, name: TaskName, tasks: number, rest: number[]): void {
   const { control } = team;
   const kernel = kernels()[name] as TaskKernel;
@@ -157,7 +169,7 @@ function share(team: Pool, name: TaskName, tasks: number, rest: number[]): void 
     }
   } finally {
     own += Atomics.exchange(control, SLOT.unclaimed, 0);
-    while (Atomics.load(control, SLOT.finished) + own < tasks);
+    awaitWorkers(control, tasks - own);
   }
   if (control[SLOT.failed] !== 0) throw new Error(`the kernel ${name} failed on a worker thread`);
 }
