@@ -4,3 +4,11 @@ export { e04xyc, e04xyc as nag_opt_read } from "./e04xyc.js";
 export { e04xzc, e04xzc as nag_opt_free } from "./e04xzc.js";
 export * from "./enumerations.js";
 export * from "./structures.js";
+export {
+  e04pcc,
+  e04pcc as nag_opt_bnd_lin_lsq,
+  Nag_NotRegularized,
+  Nag_Regularized,
+  type Nag_RegularizedType,
+} from "./e04pcc.js";
+export { e04pcf } from "./e04pcf.js";

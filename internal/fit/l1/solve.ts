@@ -1,0 +1,155 @@
+/**
+ * The l1 solution of A x = b subject to C x >= d, by the descent method of Bartels, Conn and Sinclair,
+ * SIAM J. Numer. Anal. 15 (1978), on the exact penalty function of Conn and Pietrzykowski (1977).
+ */
+import { kernels } from "../../kernels/module.js";
+import { UNIT_ROUNDOFF } from "../../kernels/scalar.js";
+import { ActiveSet } from "./active-set.js";
+import { LineSearch } from "./line-search.js";
+import { Penalty } from "./penalty.js";
+import { scaledTerms, type L1Problem } from "./terms.js";
+
+export type L1Status = "optimal" | "infeasible" | "stepLimit" | "rounding" | "overflow";
+
+/** The state of a fit, apart from x. */
+export interface L1Progress {
+  readonly steps: number;
+  /** The active terms, counted from 0. */
+  readonly active: readonly number[];
+  /** The l1 norm of the equations' residuals. */
+  readonly misfit: number;
+}
+
+export interface L1Controls {
+  /** The most steps for any one value of gamma. */
+  readonly stepLimit: number;
+  /** `report` is called after each `reportEvery` steps, if that is positive, with x up to date. */
+  readonly reportEvery: number;
+  readonly report: (progress: L1Progress) => void;
+}
+
+const GAMMA_DIVISOR = 8;
+/** Gamma when an estimate is given: 2^-24, small so that a restart keeps the feasibility gained. */
+const WARM_GAMMA = 1 / 16777216;
+/** Constraints are incompatible if they cannot be met to this relative accuracy. */
+const FEASIBILITY_TOLERANCE = 1e-12;
+/** The method gives up when rounding errors have driven a tolerance up to this. */
+const LOOSEST_TOLERANCE = 1e-8;
+/** A step that changes x by less than this share is no progress. */
+const LEAST_PROGRESS = 1e-10;
+/** A solution is refused if rounding x moves its residuals by this share of the sum of |f_j|. */
+const RESIDUAL_ERROR = 1e-3;
+
+class L1Solver {
+  private readonly penalty: Penalty;
+  private readonly active: ActiveSet;
+  private readonly search: LineSearch;
+  private steps = 0;
+  private stepsBeforeGamma = 0;
+  private progressed = false;
+
+  constructor(
+    problem: L1Problem,
+    private readonly x: Float64Array,
+    private readonly controls: L1Controls,
+  ) {
+    const warm = x.some(Boolean);
+    this.penalty = new Penalty(scaledTerms(problem), x, warm ? WARM_GAMMA : 1);
+    this.active = new ActiveSet(this.penalty);
+    this.active.gather(warm ? problem.count : problem.m);
+    this.search = new LineSearch(this.penalty, this.active);
+  }
+
+  solve(): L1Progress & { status: L1Status } {
+    const { penalty } = this;
+    const { targets } = penalty.terms;
+    let status = this.lowerGammaUntilFeasible();
+    if (status === "stepLimit") this.active.restore();
+    const believed = penalty.misfit();
+    penalty.computeResiduals();
+    const progress = this.publish();
+    const size = kernels().sumAbs(targets.length, targets.byteOffset);
+    const blurred = size > 0 && progress.misfit - believed > RESIDUAL_ERROR * size;
+    if (status === "optimal" && blurred) status = "rounding";
+    const finite = this.x.every(Number.isFinite) && !penalty.residuals.some(Number.isNaN);
+    if (!finite || progress.misfit === Infinity) status = "overflow";
+    return { ...progress, status };
+  }
+
+  /** Each pass lowers gamma or raises a tolerance, and both have their limits. */
+  private lowerGammaUntilFeasible(): L1Status {
+    const { penalty } = this;
+    for (;;) {
+      const status = this.minimise();
+      if (status !== "optimal" || !penalty.penalises()) return status;
+      if (penalty.gamma * penalty.terms.m > UNIT_ROUNDOFF) penalty.gamma /= GAMMA_DIVISOR;
+      else if (penalty.constraintTolerance < FEASIBILITY_TOLERANCE)
+        penalty.constraintTolerance *= 8;
+      else return "infeasible";
+      this.stepsBeforeGamma = this.steps;
+      this.refresh();
+    }
+  }
+
+  /** Minimises the penalty function. A feasible minimum must stand when computed afresh. */
+  private minimise(): L1Status {
+    const { penalty } = this;
+    for (let pass = 0; penalty.equationTolerance < LOOSEST_TOLERANCE; pass++) {
+      const before = this.steps;
+      const status = this.descend();
+      if (status !== "optimal" || this.steps === before || penalty.penalises()) return status;
+      if (pass > 0) {
+        penalty.equationTolerance *= 2;
+        penalty.constraintTolerance *= 2;
+      }
+      this.refresh();
+    }
+    return "rounding";
+  }
+
+  /** Takes steps while the updated residuals show a way down. */
+  private descend(): L1Status {
+    const { penalty, active } = this;
+    const { stepLimit, reportEvery, report } = this.controls;
+    const mostSteps = this.steps + 1000 + 100 * penalty.sides.length;
+    while (this.steps < mostSteps && active.slopeTolerance < LOOSEST_TOLERANCE) {
+      if (!Number.isFinite(penalty.size())) return "overflow";
+      if (penalty.misfit() === 0 && !penalty.penalises()) return "optimal";
+      const descent = active.descent();
+      if (!descent) return "optimal";
+      // Stopping before x has moved would leave a restart to do the same again.
+      if (this.progressed && this.steps - this.stepsBeforeGamma >= stepLimit) return "stepLimit";
+      const distance = this.search.follow(descent);
+      if (distance === undefined) {
+        active.slopeTolerance *= 4;
+        continue;
+      }
+      this.progressed ||= distance > LEAST_PROGRESS * penalty.size();
+      this.steps++;
+      if (reportEvery > 0 && this.steps % reportEvery === 0) report(this.publish());
+    }
+    return "rounding";
+  }
+
+  /** Removes the errors that updates have left in x and in the residuals. */
+  private refresh(): void {
+    this.active.restore();
+    this.penalty.evaluate();
+  }
+
+  /** Writes x in the caller's units. Adding zero clears the sign of a zero. */
+  private publish(): L1Progress {
+    const { penalty, x } = this;
+    for (let i = 0; i < x.length; i++) x[i] = penalty.x.data[i] * penalty.terms.units[i] + 0;
+    return { steps: this.steps, active: this.active.members, misfit: penalty.misfit() };
+  }
+}
+
+/** Improves x, of length n, in place. All zeros stand for no estimate. */
+export function solveL1(
+  problem: L1Problem,
+  x: Float64Array,
+  controls: L1Controls,
+): L1Progress & { status: L1Status } {
+  return new L1Solver(problem, x, controls).solve();
+}
