@@ -95,9 +95,9 @@ export function e02gbf(
   ifail: Ref<number>,
 ): void {
   fortranCall(e02gbfErrors, ifail, (call) => {
+    call.reals({ m, n, mpl, lde, iw });
     if (m < n || n < 2) throw call.illegal(4, { m, n }, "m >= n >= 2");
     if (mpl < m) throw call.illegal(4, { mpl, m }, "mpl >= m");
-    call.reals({ n, mpl });
     const workspace = 3 * mpl + 5 * n + n * n + ((n + 1) * (n + 2)) / 2;
     if (iw < workspace) throw call.illegal(4, { iw }, `iw >= ${workspace}`);
     if (lde < n) throw call.illegal(4, { lde, n }, "lde >= n");

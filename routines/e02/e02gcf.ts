@@ -66,12 +66,12 @@ export function e02gcf(
   ifail: Ref<number>,
 ): void {
   fortranCall(e02gcfErrors, ifail, (call) => {
+    call.reals({ m, n, sda, lda, tol });
     if (lda < n + 3) throw call.illegal(3, { lda, n }, "lda >= n + 3");
     if (sda < m + 1) throw call.illegal(3, { sda, m }, "sda >= m + 1");
     if (m < n) throw call.illegal(3, { m, n }, "m >= n");
     if (n < 1) throw call.illegal(3, { n }, "n >= 1");
     call.integers({ m, n, sda, lda });
-    call.reals({ tol });
     const relativeError = Math.max(call.realRef("relerr", relerr), 0);
     call.refs({ resmax, irank, iter });
     call.realArray("a", a, lda * sda);

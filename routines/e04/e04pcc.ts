@@ -87,7 +87,7 @@ export function e04pcc(
   fail: NagError | null,
 ): void {
   cCall(e04pccErrors, fail, (call) => {
-    call.reals({ itype });
+    call.reals({ itype, m, n, pda });
     const regularized = itype === Nag_Regularized;
     if (!regularized && itype !== Nag_NotRegularized) {
       throw call.illegal(

@@ -61,6 +61,7 @@ export function e04pcf(
   ifail: Ref<number>,
 ): void {
   fortranCall(e04pcfErrors, ifail, (call) => {
+    call.reals({ m, n, lda });
     if (m < 0) throw call.illegal(1, { m }, "m >= 0");
     if (n < 0) throw call.illegal(1, { n }, "n >= 0");
     if (lda < m) throw call.illegal(1, { lda, m }, "lda >= m");
