@@ -2,10 +2,11 @@
 import { field, type Datum, type Scalar } from "./fields.js";
 import { DEFAULT_MODES, parseFormat, type DataEdit, type Edit } from "./format-parser.js";
 import { MAX_IDLE_WORK, MAX_OUTPUT } from "./limits.js";
+import { OutputRecord } from "./record.js";
 
 class Writer {
   private finished = "";
-  private record = "";
+  private record = new OutputRecord();
   /** May lie past the end of the record: blanks appear only once something follows them. */
   private column = 0;
   private modes = DEFAULT_MODES;
@@ -29,7 +30,7 @@ class Writer {
         throw new TypeError(`FORMAT ${this.format}: no descriptor is left for value ${before + 1}`);
       }
     }
-    return this.finished + this.record + (this.advances ? "\n" : "");
+    return this.finished + this.record.text() + (this.advances ? "\n" : "");
   }
 
   /** Returns false once the write is over. */
@@ -86,20 +87,17 @@ class Writer {
 
   private put(text: string): void {
     const { record, column } = this;
-    this.charge(text.length + Math.abs(column - record.length));
+    this.charge(text.length + Math.max(0, column - record.length));
     if (this.finished.length + column + text.length > MAX_OUTPUT) {
       throw new RangeError(`FORMAT ${this.format}: over ${MAX_OUTPUT} characters in one write`);
     }
     this.column += text.length;
-    this.record =
-      column >= record.length
-        ? record + " ".repeat(column - record.length) + text
-        : record.slice(0, column) + text + record.slice(this.column);
+    record.put(column, text);
   }
 
   private endRecord(): void {
-    this.finished += `${this.record}\n`;
-    this.record = "";
+    this.finished += `${this.record.text()}\n`;
+    this.record = new OutputRecord();
     this.column = 0;
   }
 

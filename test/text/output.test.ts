@@ -27,6 +27,12 @@ describe("format", () => {
     expect(format(fmt, ...values)).toBe(`${text}\n`);
   });
 
+  test("tabs overwrite any part of a long record", () => {
+    const text = format("(T250,A,T3,A,T255,A,T600,A)", "a".repeat(20), "b", "cccc", "d");
+    expect(text).toBe(`${"  b".padEnd(249)}${"aaaaacccc".padEnd(20, "a").padEnd(350)}d\n`);
+    expect(format("(*(I2,TL1,'x'))", new Int32Array(50_000))).toBe(`${" x".repeat(50_000)}\n`);
+  });
+
   test("17 digits recover any double", () => {
     const random = generator(1);
     for (let i = 0; i < 2000; i++) {
