@@ -125,3 +125,22 @@ export function subtractRowMultiple(
     }
   }
 }
+
+/** a - b, or zero if that is so small beside a that it can only be rounding error. */
+function difference(a: number, b: number): number {
+  const result = a - b;
+  return Math.abs(result) < 2 * Number.EPSILON * Math.abs(a) ? 0 : result;
+}
+
+/** y_j -= a_k x_i. What cancels to rounding error becomes zero, so it cannot pass for a pivot. */
+// prettier-ignore
+export function eliminate(
+  width: Width, a: Float64Array, k: number, x: Float64Array, i: number, y: Float64Array, j: number,
+): void {
+  if (width === 1) {
+    y[j] = difference(y[j], a[k] * x[i]);
+  } else {
+    y[2 * j] = difference(y[2 * j], a[2 * k] * x[2 * i] - a[2 * k + 1] * x[2 * i + 1]);
+    y[2 * j + 1] = difference(y[2 * j + 1], a[2 * k] * x[2 * i + 1] + a[2 * k + 1] * x[2 * i]);
+  }
+}

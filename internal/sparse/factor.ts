@@ -4,8 +4,9 @@
  * holds only the lower triangle, with U = L^T and Q = P^T.
  */
 import { integers, uninitialised, withScratch } from "../kernels/memory.js";
-import { move, multiply } from "./arithmetic.js";
+import { allFinite, move, multiply } from "./arithmetic.js";
 import { entryRange, type Coordinates } from "./coordinates.js";
+import { sortEntries } from "./sort.js";
 import { substitute, type SplitRows } from "./substitution.js";
 
 /** The arrays may hold other entries, such as those of A, before and after the factor's. */
@@ -66,4 +67,20 @@ export function factorSolve(factor: Factor, transposed: boolean, y: Float64Array
   substitute(factor, "backward", transposed, z);
   for (let k = 0; k < n; k++) move(width, z, k, x, target[k] - 1);
   return x;
+}
+
+/**
+ * Which fill a factorization keeps: that up to a level, or that no smaller than a tolerance. The
+ * entries of A have level 0, and fill has one more than the greater level of the two that cause it.
+ */
+export type FillRule = { readonly level: number } | { readonly tolerance: number };
+
+/** How a factorization ended. The factor is usable only if it is "done". */
+export type FactorStatus = "done" | "no room" | "overflow";
+
+/** Ends a factorization whose entries are all in place, in any order. */
+export function finishFactor(factor: Factor): FactorStatus {
+  const entries = factorEntries(factor);
+  sortEntries(entries);
+  return allFinite(entries.values) ? "done" : "overflow";
 }

@@ -29,3 +29,6 @@ export { f11xnf } from "./f11xnf.js";
 export { f11zaf } from "./f11zaf.js";
 export { f11zbf } from "./f11zbf.js";
 export { f11znf } from "./f11znf.js";
+export { f11daf } from "./f11daf.js";
+export { f11dnf } from "./f11dnf.js";
+export { f11jaf } from "./f11jaf.js";
