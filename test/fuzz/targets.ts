@@ -1,5 +1,5 @@
 /** The parsers under test: valid inputs to start from, and what each may throw. */
-import { ComplexArray, ref } from "nag-compat";
+import { ComplexArray, e04xyc, Nag_E04_Opt, NagError, NE_NOERROR, ref } from "nag-compat";
 import {
   compareOutput,
   format,
@@ -80,6 +80,19 @@ export const targets: Record<string, Target> = {
         assert(row >= 1 && row <= m && icol[k] >= 1 && icol[k] <= n, "entries are in range");
         assert(k === 0 || (row - irow[k - 1] || icol[k] - icol[k - 1]) > 0, "entries are sorted");
       });
+    },
+    refuses: isInputError,
+  },
+  "options files": {
+    seeds: [
+      "Notes\nbegin e04ncc\n max_iter = 30 /* a comment */\n ftol 1.0e-8\n list = Nag_FALSE\nend\n",
+      "begin nag_opt_lin_lsq\n prob = Nag_QP2\n outfile = stdout\n/* two\nlines */ crash_tol = 0.1\nbegin e04mfc\n",
+    ],
+    run(input) {
+      setInput(5, input);
+      const fail = new NagError();
+      e04xyc("e04ncc", "stdin", new Nag_E04_Opt(), false, null, fail);
+      if (fail.code !== NE_NOERROR) throw new InputError("options", 0, fail.message);
     },
     refuses: isInputError,
   },
