@@ -2,7 +2,7 @@
 import type { Call } from "../../internal/calling/call.js";
 import type { ErrorEntry } from "../../internal/calling/errors.js";
 import type { Ref } from "../../internal/calling/ref.js";
-import { solveSystem } from "../../internal/krylov/drive.js";
+import { solveSystem, type Solution } from "../../internal/krylov/drive.js";
 import { storageLength } from "../../internal/krylov/methods.js";
 import {
   attainableTolerance,
@@ -176,12 +176,21 @@ function solve(
   if (!Number.isFinite(matrixNorm)) checkFiniteEntries(call, 1, matrix);
   const preconditioner = makePreconditioner();
   const posed = { ...settings, matrixNorm, preconditioned: preconditioner !== undefined };
-  const solution = solveSystem(posed, storedSystem(rows, preconditioner), b, x);
+  reportSolution(call, matrix, solveSystem(posed, storedSystem(rows, preconditioner), b, x), given);
+}
+
+/** Sets RNORM and ITN, and leaves with the code of a solve that did not converge. */
+export function reportSolution(
+  call: Call,
+  storage: Storage,
+  solution: Solution,
+  { rnorm, itn }: Pick<SolveArguments, "rnorm" | "itn">,
+): void {
   rnorm.value = solution.lhs;
   itn.value = solution.iterations;
   const { outcome } = solution;
   if (outcome === "converged") return;
-  throw call.error(codeOf(outcome, matrix), describeOutcome(outcome, solution));
+  throw call.error(codeOf(outcome, storage), describeOutcome(outcome, solution));
 }
 
 function codeOf(outcome: Outcome, { symmetric }: Storage): number {

@@ -10,7 +10,7 @@ import {
 import type { Ref } from "../../internal/calling/ref.js";
 import { Header, HEADER_LENGTH } from "../../internal/krylov/header.js";
 import { storageLength } from "../../internal/krylov/methods.js";
-import { Session, type Arrays } from "../../internal/krylov/session.js";
+import { Session, type Arrays, type Command } from "../../internal/krylov/session.js";
 import { isSymmetric, type Outcome, type Settings } from "../../internal/krylov/settings.js";
 import type { Width } from "../../internal/sparse/arithmetic.js";
 import { valuesIn, valuesOut } from "./matrix-arguments.js";
@@ -29,7 +29,7 @@ export const COMPLEX_SUITE: Suite = { id: 2, width: 2, reserved: 120 };
 export const SYMMETRIC_SUITE: Suite = { id: 3, width: 1, reserved: 120 };
 export const HIDDEN_SUITE: Suite = { id: 4, width: 1, reserved: 0 };
 
-const IREVCM = { start: 0, adjoint: -1, multiply: 1, precondition: 2, monitor: 3, done: 4 };
+export const IREVCM = { start: 0, adjoint: -1, multiply: 1, precondition: 2, monitor: 3, done: 4 };
 const TIDY_STOP = 5;
 const IMMEDIATE_STOP = 6;
 
@@ -114,12 +114,11 @@ export function solverCall(
     mode = status.note;
 
     if (suite === HIDDEN_SUITE) hiddenState().refused = true;
-    checkEntry(call, entry, IREVCM[status.request]);
+    const command = commandOf(call, -1, entry, status.request);
     const arrays = arraysOf(call, suite, lworkCode, settings, given);
     if (entry === IREVCM.start) checkData(call, arrays);
     if (suite === HIDDEN_SUITE) hiddenState().refused = false;
 
-    const command = entry === TIDY_STOP ? "stop" : entry === IMMEDIATE_STOP ? "abort" : "continue";
     const request = session.advance(arrays, command);
     if (request === "corrupted") throw call.error(3);
     irevcm.value = IREVCM[request];
@@ -131,12 +130,18 @@ export function solverCall(
   if (irevcm.value === IREVCM.done) settle(table.routine, exit, ifail, failureMode(mode));
 }
 
-function checkEntry(call: Call, irevcm: number, expected: number): void {
-  const first = expected === IREVCM.start;
-  if (irevcm === expected || (!first && (irevcm === TIDY_STOP || irevcm === IMMEDIATE_STOP)))
-    return;
-  const constraint = first ? "irevcm = 0 on first entry" : `irevcm = ${expected}, 5 or 6`;
-  throw call.illegal(-1, { irevcm }, constraint);
+/** What `irevcm` asks for after the request `last`; leaves with `code` if it is out of place. */
+export function commandOf(
+  call: Call,
+  code: number,
+  irevcm: number,
+  last: keyof typeof IREVCM,
+): Command {
+  if (irevcm === IREVCM[last]) return "continue";
+  if (last === "start") throw call.illegal(code, { irevcm }, "irevcm = 0 on first entry");
+  if (irevcm === TIDY_STOP) return "stop";
+  if (irevcm === IMMEDIATE_STOP) return "abort";
+  throw call.illegal(code, { irevcm }, `irevcm = ${IREVCM[last]}, 5 or 6`);
 }
 
 function arraysOf(
@@ -168,7 +173,7 @@ function checkData(call: Call, { u, v, weights }: Arrays): void {
   if (weights?.every((weight) => weight === 0)) throw call.error(10);
 }
 
-function codeOf(outcome: Outcome, { method }: Settings): number {
+export function codeOf(outcome: Outcome, { method }: Settings): number {
   if (outcome === "stalled") return 2;
   if (outcome === "stopped") return 4;
   if (outcome === "iterationLimit") return 5;
@@ -177,7 +182,7 @@ function codeOf(outcome: Outcome, { method }: Settings): number {
   return outcome === "singular" && method === "MINRES" ? 9 : 7;
 }
 
-interface DiagnosticArguments {
+export interface DiagnosticArguments {
   readonly itn: Ref<number>;
   readonly stplhs: Ref<number>;
   readonly stprhs: Ref<number>;
@@ -194,7 +199,14 @@ export function diagnosticCall(
   workspace: Workspace = {},
 ): void {
   const code = suite === SYMMETRIC_SUITE ? -9 : -7;
-  const session = Session.open(headerOf(call, suite, code, workspace, false));
+  reportProgress(call, Session.open(headerOf(call, suite, code, workspace, false)), outputs);
+}
+
+export function reportProgress(
+  call: Call,
+  session: Session | undefined,
+  outputs: DiagnosticArguments,
+): void {
   const request = session?.status.request;
   if (!session || (request !== "monitor" && request !== "done")) throw call.error(1);
   call.refs({ ...outputs });

@@ -6,7 +6,7 @@ function illegal(name: string, constraint: string): ErrorEntry {
   return { meaning: `Argument ${name} is illegal.`, remedy: `It must be ${constraint}.` };
 }
 
-const SET_UP_TWICE: ErrorEntry = {
+export const SET_UP_TWICE: ErrorEntry = {
   meaning: "The routine was called out of sequence: an earlier solve is set up or under way.",
   remedy:
     "Finish each solve first. The earlier one has now been dropped, so the call can be repeated.",

@@ -138,17 +138,21 @@ export function generalSettings(call: Call, given: GeneralArguments): Settings {
   return settingsOf({ ...shape, ...test, ...limits, ...norms, monitorInterval });
 }
 
+/** `withSecond` are the methods that allow ITERM = 2. */
 export function symmetricSettings(
   call: Call,
   methods: readonly SymmetricMethod[],
   given: SymmetricArguments,
+  withSecond: readonly SymmetricMethod[] = ["SYMMLQ"],
 ): Settings {
   const { n, maxitn, monit } = given;
   const method = call.word(-1, "method", given.method, methods);
   const preconditioned = call.letter(-2, "precon", given.precon, ["N", "P"]) === "P";
   const minres = method === "MINRES";
   const bisects = !minres && call.letter(-3, "sigcmp", given.sigcmp, ["S", "N"]) === "S";
-  const test = minres ? minresTest(call, given) : testOf(call, -4, given, method === "SYMMLQ");
+  const test = minres
+    ? minresTest(call, given)
+    : testOf(call, -4, given, withSecond.includes(method));
   if (n < 1) throw call.illegal(-7, { n }, "n > 0");
   const limits = limitsOf(call, given);
   const matrixNorm = matrixNormOf(call, given, test.norm);
