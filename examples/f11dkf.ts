@@ -47,7 +47,14 @@ export function main(): void {
       init = "N";
     } else if (irevcm.value === 3) {
       f11bff(itn, stplhs, stprhs, anorm, sigmax, work, lwreq.value, ifail1);
-      write(6, "(/1X,A,I4/1X,A,1P,E14.4)", "Monitoring at iteration no.", itn, "residual norm: ", stplhs);
+      write(
+        6,
+        "(/1X,A,I4/1X,A,1P,E14.4)",
+        "Monitoring at iteration no.",
+        itn,
+        "residual norm: ",
+        stplhs,
+      );
     }
     if (irevcm.value !== 4 && ifail1.value !== 0) irevcm.value = 6;
   } while (irevcm.value !== 4);

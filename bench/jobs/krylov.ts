@@ -23,7 +23,11 @@ function grid(side: number, kind: "symmetric" | "real" | "complex"): System {
   const n = side * side * side;
   const width = kind === "complex" ? 2 : 1;
   const wind = kind === "symmetric" ? 0 : 0.05;
-  const [a, irow, icol] = [new Float64Array(7 * n * width), new Int32Array(7 * n), new Int32Array(7 * n)];
+  const [a, irow, icol] = [
+    new Float64Array(7 * n * width),
+    new Int32Array(7 * n),
+    new Int32Array(7 * n),
+  ];
   let nnz = 0;
   const add = (row: number, col: number, value: number): void => {
     a[width * nnz] = value;
@@ -42,7 +46,14 @@ function grid(side: number, kind: "symmetric" | "real" | "complex"): System {
     }
   }
   const b = generator(1).uniform(width * n);
-  return { n, nnz, a: a.slice(0, width * nnz), irow: irow.slice(0, nnz), icol: icol.slice(0, nnz), b };
+  return {
+    n,
+    nnz,
+    a: a.slice(0, width * nnz),
+    irow: irow.slice(0, nnz),
+    icol: icol.slice(0, nnz),
+    b,
+  };
 }
 
 /** Times `call` of SciPy's, which sees the matrix as A. */
@@ -60,7 +71,13 @@ def run():
 /** The best time of `solve` from a zero start, and its answer. */
 function timed({ b }: System, solve: (x: Float64Array) => void): { time: number; x: Float64Array } {
   const x = new Float64Array(b.length);
-  return { time: bestTime(() => solve(x), () => x.fill(0)), x };
+  return {
+    time: bestTime(
+      () => solve(x),
+      () => x.fill(0),
+    ),
+    x,
+  };
 }
 
 function blackBoxCg(system: System, maxitn: number): ReturnType<typeof timed> {
@@ -84,7 +101,12 @@ function reverseCg(system: System, maxitn: number): ReturnType<typeof timed> {
   });
 }
 
-function general(system: System, method: string, m: number, maxitn: number): ReturnType<typeof timed> {
+function general(
+  system: System,
+  method: string,
+  m: number,
+  maxitn: number,
+): ReturnType<typeof timed> {
   const { n, nnz, a, irow, icol, b } = system;
   const lwork = (m + 7) * (n + m) + 121;
   const [work, iwork] = [new Float64Array((b.length / n) * lwork), new Int32Array(2 * n + 1)];
@@ -114,7 +136,10 @@ export default function* krylov(): Iterable<Comparison> {
   yield compare("f11jef, 150 CG iterations, 64^3", blackBoxCg(laplacian, 150), "cg", cg, 1);
   yield compare("f11gef and f11xef, the same", reverseCg(laplacian, 150), "cg", cg, 2.5);
 
-  for (const [routine, kind] of [["f11def", "real"], ["f11dsf", "complex"]] as const) {
+  for (const [routine, kind] of [
+    ["f11def", "real"],
+    ["f11dsf", "complex"],
+  ] as const) {
     const system = grid(SIDE, kind);
     const bicgstab = peer(system, "bicgstab(A, b, tol=0, atol=0, maxiter=60)");
     const short = general(system, "BICGSTAB", 1, 60);

@@ -94,6 +94,7 @@ export function relaxationSolverCall(
   const { n, omega } = given;
   const method = methodOf(call, storage, given);
   const precon = call.letter(1, "precon", given.precon, ["N", "J", "S"]);
+  call.reals({ n, nnz: given.nnz });
   checkSizes(call, 1, storage, n, given.nnz);
   if (precon === "S") {
     if (!(omega > 0 && omega < 2)) throw call.illegal(1, { omega }, "0 < omega < 2");
@@ -118,6 +119,7 @@ export function factorSolverCall(
 ): void {
   const { la, nnz } = given;
   const method = methodOf(call, storage, given);
+  call.reals({ n: given.n, nnz, la });
   checkSizes(call, 1, storage, given.n, nnz);
   if (la < 2 * nnz) throw call.illegal(1, { la, nnz }, "la >= 2*nnz");
   const settings = checkScalars(call, storage, method, given, 1);
@@ -144,6 +146,7 @@ function checkScalars(
 ): Settings {
   const depth = checkDepth(call, 1, method, n, m as number);
   checkTolerance(call, 1, tol);
+  call.reals({ maxitn, lwork });
   if (maxitn < 1) throw call.illegal(1, { maxitn }, "maxitn >= 1");
   call.integers({ n });
   const tolerance = attainableTolerance(tol, n);

@@ -50,6 +50,7 @@ function headerOf(call: Call, suite: Suite, code: number, given: Workspace, writ
   const { id, width, reserved } = suite;
   if (reserved === 0) return new Header(hiddenState().store, width, id);
   const lwork = given.lwork as number;
+  call.reals({ lwork });
   if (lwork < reserved) throw call.illegal(code, { lwork }, `lwork >= ${reserved}`);
   call.integers({ lwork });
   const store = (writes ? valuesOut : valuesIn)(call, width, "work", given.work, lwork);
@@ -155,6 +156,7 @@ function arraysOf(
   const { lwork } = given;
   const n = settings.order;
   const lwreq = requiredLength(suite, settings);
+  call.reals({ lwork });
   if (lwork < lwreq) throw call.illegal(lworkCode, { lwork }, `lwork >= ${lwreq}`);
   call.integers({ lwork });
   const u = valuesOut(call, width, "u", given.u, n);

@@ -42,6 +42,7 @@ export interface SymmetricArguments extends SetupArguments {
 export function checkDepth(call: Call, code: number, method: Method, n: number, m: number): number {
   if (method !== "RGMRES" && method !== "BICGSTAB") return 1;
   const most = method === "RGMRES" ? 50 : 10;
+  call.reals({ m, n });
   if (m < 1 || m > Math.min(n, most))
     throw call.illegal(code, { m, n }, `0 < m <= min(n, ${most})`);
   call.integers({ m });
@@ -50,8 +51,8 @@ export function checkDepth(call: Call, code: number, method: Method, n: number, 
 
 /** Leaves with `code` unless `tol` is a number below 1. */
 export function checkTolerance(call: Call, code: number, tol: number): void {
-  if (!(tol < 1)) throw call.illegal(code, { tol }, "tol < 1");
   call.reals({ tol });
+  if (!(tol < 1)) throw call.illegal(code, { tol }, "tol < 1");
 }
 
 /** A norm that the caller may supply, or 0 if it is left to be estimated. */
@@ -110,11 +111,13 @@ function limitsOf(
 ): Pick<Settings, "tolerance" | "maxIterations"> {
   const { n, tol, maxitn } = given;
   checkTolerance(call, -8, tol);
+  call.reals({ n, maxitn });
   if (maxitn < 1) throw call.illegal(-9, { maxitn }, "maxitn > 0");
   return { tolerance: attainableTolerance(tol, n), maxIterations: maxitn };
 }
 
 function monitorIntervalOf(call: Call, code: number, { monit, maxitn }: SetupArguments): number {
+  call.reals({ monit, maxitn });
   if (monit > maxitn) throw call.illegal(code, { monit, maxitn }, "monit <= maxitn");
   return Math.max(monit, 0);
 }
@@ -156,6 +159,7 @@ export function symmetricSettings(
   if (n < 1) throw call.illegal(-7, { n }, "n > 0");
   const limits = limitsOf(call, given);
   const matrixNorm = matrixNormOf(call, given, test.norm);
+  call.reals({ sigmax: given.sigmax });
   const needed = bisects || given.iterm !== 1 || given.sigmax > 0;
   const singularValue = needed ? suppliedNorm(call, -11, "sigmax", given.sigmax) : 0;
   const bisection = bisects && singularValue === 0 ? bisectionOf(call, given) : undefined;
@@ -170,11 +174,11 @@ function bisectionOf(
   call: Call,
   { sigtol, maxits, maxitn }: SymmetricArguments,
 ): Pick<Settings, "bisections" | "bisectionTolerance"> {
+  call.reals({ sigtol, maxits, maxitn });
   if (!(sigtol < 1)) throw call.illegal(-12, { sigtol }, "sigtol < 1");
   if (maxits < 1 || maxits > maxitn) {
     throw call.illegal(-13, { maxits, maxitn }, "1 <= maxits <= maxitn");
   }
-  call.reals({ sigtol });
   call.integers({ maxits });
   const bisectionTolerance = sigtol > 0 ? Math.max(sigtol, UNIT_ROUNDOFF) : DEFAULT_SIGTOL;
   return { bisections: maxits, bisectionTolerance };

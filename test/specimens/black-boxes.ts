@@ -3,14 +3,29 @@ import type { NamedArguments, Specimen } from "../support/specimen.js";
 
 const N = 3;
 /** Row, column and value. */
-const LOWER = [[1, 1, 4], [2, 1, 1], [2, 2, 3], [3, 2, 1], [3, 3, 5]];
-const UPPER = [[1, 2, 2], [2, 3, -1]];
+const LOWER = [
+  [1, 1, 4],
+  [2, 1, 1],
+  [2, 2, 3],
+  [3, 2, 1],
+  [3, 3, 5],
+];
+const UPPER = [
+  [1, 2, 2],
+  [2, 3, -1],
+];
 
 /** `factored` routines get a factor with the pattern of A that is only a poor likeness of it. */
-function specimenOf(routine: string, kind: "real" | "complex" | "symmetric", factored: boolean): Specimen {
+function specimenOf(
+  routine: string,
+  kind: "real" | "complex" | "symmetric",
+  factored: boolean,
+): Specimen {
   const symmetric = kind === "symmetric";
   const width = kind === "complex" ? 2 : 1;
-  const entries = [...LOWER, ...(symmetric ? [] : UPPER)].sort((p, q) => p[0] - q[0] || p[1] - q[1]);
+  const entries = [...LOWER, ...(symmetric ? [] : UPPER)].sort(
+    (p, q) => p[0] - q[0] || p[1] - q[1],
+  );
   const nnz = entries.length;
   const factor = entries.map(([i, j, value]) => [i, j, i === j ? 1 / value : 0.1]);
   const stored = factored ? [...entries, ...factor] : entries;
@@ -27,7 +42,12 @@ function specimenOf(routine: string, kind: "real" | "complex" | "symmetric", fac
     const positions = (list: number[]) => Int32Array.from(list, (k) => nnz + k);
     const pointers = symmetric
       ? { ipiv: order(), istr: positions([1, 2, 4, 6]) }
-      : { ipivp: order(), ipivq: order(), istr: positions([1, 3, 6, 8]), idiag: positions([1, 4, 7]) };
+      : {
+          ipivp: order(),
+          ipivq: order(),
+          istr: positions([1, 3, 6, 8]),
+          idiag: positions([1, 4, 7]),
+        };
     return {
       method: symmetric ? "CG" : "CGS",
       ...(factored
@@ -42,13 +62,15 @@ function specimenOf(routine: string, kind: "real" | "complex" | "symmetric", fac
     };
   };
   const negate = (from: number, to: number) => (given: NamedArguments) =>
-    parts(given).subarray(from, to).forEach((value, k, all) => (all[k] = -value));
+    parts(given)
+      .subarray(from, to)
+      .forEach((value, k, all) => (all[k] = -value));
   const unpreconditioned = (given: NamedArguments) => factored || (given.precon = "N");
 
   return {
     routine,
     args,
-    outputs: ["work", "iwork"],
+    outputs: factored ? ["work"] : ["work", "iwork"],
     inouts: ["x"],
     unchecked: ["m"],
     errors: {

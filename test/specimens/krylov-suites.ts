@@ -5,7 +5,11 @@ import type { NamedArguments, Specimen } from "../support/specimen.js";
 
 const library = nag as NamedArguments;
 const N = 3;
-const A = [[4, 1, 0], [1, 3, 1], [0, 1, 5]];
+const A = [
+  [4, 1, 0],
+  [1, 3, 1],
+  [0, 1, 5],
+];
 
 function specimensOf(suite: SuiteName): Specimen[] {
   const { solver, report } = SUITES[suite];
@@ -13,8 +17,10 @@ function specimensOf(suite: SuiteName): Specimen[] {
   const hidden = suite === "f11gaf";
   const width = suite === "f11brf" ? 2 : 1;
   const least = suite === "f11bdf" ? 100 : 120;
-  const array = (length: number) => (width === 2 ? new ComplexArray(length) : new Float64Array(length));
-  const parts = (value: Float64Array | ComplexArray) => value instanceof ComplexArray ? value.data : value;
+  const array = (length: number) =>
+    width === 2 ? new ComplexArray(length) : new Float64Array(length);
+  const parts = (value: Float64Array | ComplexArray) =>
+    value instanceof ComplexArray ? value.data : value;
 
   /** Leaves the library with no solve of f11gaf's: a second set-up in a row drops the first. */
   function forget() {
@@ -49,7 +55,10 @@ function specimensOf(suite: SuiteName): Specimen[] {
   }
 
   /** How the loop answers the solver, where that is not in the ordinary way. */
-  const twists = new WeakMap<object, { a?: number[][]; m?: number[][]; stop?: number; single?: true }>();
+  const twists = new WeakMap<
+    object,
+    { a?: number[][]; m?: number[][]; stop?: number; single?: true }
+  >();
 
   function loop(args: NamedArguments) {
     const { a = A, m = diagonal([0.25, 0.3, 0.2]), stop, single } = twists.get(args) ?? {};
@@ -65,22 +74,45 @@ function specimensOf(suite: SuiteName): Specimen[] {
     }
   }
 
-  const again = (changes: NamedArguments, twist = {}) => (args: NamedArguments) => {
-    Object.assign(args, solverArguments(changes));
-    twists.set(args, twist);
-  };
-  const weights = (value: number) => (args: NamedArguments) => void (args.wgt ?? args.work).fill(value, 0, N);
+  const again =
+    (changes: NamedArguments, twist = {}) =>
+    (args: NamedArguments) => {
+      Object.assign(args, solverArguments(changes));
+      twists.set(args, twist);
+    };
+  const weights = (value: number) => (args: NamedArguments) =>
+    void (args.wgt ?? args.work).fill(value, 0, N);
   const zero = diagonal([0, 0, 0]);
 
   const setupErrors = symmetric
-    ? { [-3]: { sigcmp: "X" }, [-4]: { norm: "F" }, [-5]: { weight: "X" }, [-6]: { iterm: 2 }, [-7]: { n: 0 }, [-11]: { sigmax: NaN }, [-12]: { sigtol: 1 }, [-13]: { maxits: 51 }, [-14]: { monit: 51 }, [-17]: { lwork: 119 } }
-    : { [-3]: { iterm: 2 }, [-4]: { weight: "X" }, [-5]: { iterm: 3 }, [-6]: { n: 0 }, [-7]: { m: 4 }, [-11]: { method: "CGS", norm: "2", weight: "N", iterm: 2 }, [-12]: { monit: 51 }, [-15]: { lwork: least - 1 } };
+    ? {
+        [-3]: { sigcmp: "X" },
+        [-4]: { norm: "F" },
+        [-5]: { weight: "X" },
+        [-6]: { iterm: 2 },
+        [-7]: { n: 0 },
+        [-11]: { sigmax: NaN },
+        [-12]: { sigtol: 1 },
+        [-13]: { maxits: 51 },
+        [-14]: { monit: 51 },
+        [-17]: { lwork: 119 },
+      }
+    : {
+        [-3]: { iterm: 2 },
+        [-4]: { weight: "X" },
+        [-5]: { iterm: 3 },
+        [-6]: { n: 0 },
+        [-7]: { m: 4 },
+        [-11]: { method: "CGS", norm: "2", weight: "N", iterm: 2 },
+        [-12]: { monit: 51 },
+        [-15]: { lwork: least - 1 },
+      };
 
   return [
     {
       routine: suite,
       args: setupArguments,
-      outputs: ["work"],
+      outputs: hidden ? [] : ["work"],
       unchecked: symmetric ? [] : ["sigmax"],
       errors: {
         [-1]: { method: "QMR" },
@@ -123,7 +155,13 @@ function specimensOf(suite: SuiteName): Specimen[] {
       args: () => {
         const solved = solverArguments();
         loop(solved);
-        const outputs = { itn: ref(0), stplhs: ref(0), stprhs: ref(0), anorm: ref(0), sigmax: ref(0) };
+        const outputs = {
+          itn: ref(0),
+          stplhs: ref(0),
+          stprhs: ref(0),
+          anorm: ref(0),
+          sigmax: ref(0),
+        };
         const bisection = symmetric && { its: ref(0), sigerr: ref(0) };
         const workspace = !hidden && { work: solved.work.subarray(0, least), lwork: least };
         return { ...outputs, ...bisection, ...workspace, ifail: ref(1) };
