@@ -2,7 +2,7 @@
 import type { Call } from "../../internal/calling/call.js";
 import type { Ref } from "../../internal/calling/ref.js";
 import type { Storage } from "../../internal/sparse/coordinates.js";
-import { incompleteLu } from "../../internal/sparse/incomplete-lu.js";
+import { incompleteLu, type LuOutcome } from "../../internal/sparse/incomplete-lu.js";
 import { checkOrders, factorIn } from "./factor-arguments.js";
 import { checkFill, checkStatus } from "./factorization-arguments.js";
 import {
@@ -12,7 +12,7 @@ import {
   type MatrixArguments,
 } from "./matrix-arguments.js";
 
-const PIVOTING = { N: "none", U: "given", P: "partial", C: "complete" } as const;
+export const PIVOTING = { N: "none", U: "given", P: "partial", C: "complete" } as const;
 
 interface LuArguments extends MatrixArguments {
   readonly la: number;
@@ -28,6 +28,11 @@ interface LuArguments extends MatrixArguments {
   readonly npivm: Ref<number>;
   readonly iwork: Int32Array;
   readonly liwork: number;
+}
+
+/** NPIVM: the pivots replaced, or -1 if there were none but a row had to be redone. */
+export function modifiedPivots({ restarts, unitPivots }: LuOutcome): number {
+  return unitPivots === 0 && restarts > 0 ? -1 : unitPivots;
 }
 
 export function luCall(call: Call, storage: Storage, given: LuArguments): void {
@@ -48,13 +53,8 @@ export function luCall(call: Call, storage: Storage, given: LuArguments): void {
   call.integerArray("iwork", given.iwork, liwork);
   checkFiniteEntries(call, 2, matrix);
 
-  const { status, restarts, unitPivots } = incompleteLu(
-    matrix,
-    { fill, pivoting, modified },
-    factor,
-    nnz,
-  );
-  checkStatus(call, status, la);
+  const outcome = incompleteLu(matrix, { fill, pivoting, modified }, factor, nnz);
+  checkStatus(call, outcome.status, la);
   nnzc.value = istr[n] - istr[0];
-  npivm.value = unitPivots === 0 && restarts > 0 ? -1 : unitPivots;
+  npivm.value = modifiedPivots(outcome);
 }
