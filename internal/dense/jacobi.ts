@@ -22,8 +22,12 @@ import { permuteColumns } from "./permutation.js";
 import { applyQ, factorQr } from "./qr.js";
 
 const MAXIMUM_SWEEPS = 30;
-/** Columns in a group. It fixes the order of the rotations, so it must not follow the threads. */
-const GROUP_WIDTH = 16;
+
+/**
+ * The columns in a group. Wide groups pass less data between threads, and narrow ones make more
+ * tasks. The width fixes the order of the rotations, so it must not follow the number of threads.
+ */
+const groupWidth = (cols: number): number => (cols < 640 ? 16 : 32);
 
 /** The largest values met in one sweep: see the fields of a column's record. */
 interface SweepSummary {
@@ -90,14 +94,15 @@ class Columns {
    */
   sweep(number: number, tolerance: number, v: Block): SweepSummary {
     const { rows, cols, ld } = this.stored;
-    const lastGroup = Math.ceil(cols / GROUP_WIDTH) - 1;
-    const taskCost = 6 * GROUP_WIDTH * GROUP_WIDTH * (rows + v.rows);
+    const width = groupWidth(cols);
+    const lastGroup = Math.ceil(cols / width) - 1;
+    const taskCost = 6 * width * width * (rows + v.rows);
     for (let sum = 0; sum <= 2 * lastGroup; sum++) {
       const first = Math.max(0, sum - lastGroup);
       const tasks = Math.floor(sum / 2) - first + 1;
       // prettier-ignore
       runTasks(
-        "jacobiTask", tasks, tasks * taskCost, first, sum, GROUP_WIDTH, addressOf(this.order),
+        "jacobiTask", tasks, tasks * taskCost, first, sum, width, addressOf(this.order),
         rows, cols, this.stored.at(0, 0), ld, v.rows, v.at(0, 0), v.ld,
         addressOf(this.records), tolerance, number,
       );
