@@ -1,19 +1,11 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-
-const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+import { SOURCE_ALIASES } from "./scripts/source-aliases.js";
 
 /** Folders of test/ that need Debian packages or a registry, each with a command of its own. */
 const separate = ["lapack", "compilers", "mpi", "browser", "package"];
 
 export default defineConfig({
-  resolve: {
-    alias: {
-      "nag-compat/port": source("routines/port/index.ts"),
-      "nag-compat/parallel": source("routines/parallel/index.ts"),
-      "nag-compat": source("routines/index.ts"),
-    },
-  },
+  resolve: { alias: SOURCE_ALIASES },
   test: {
     // Only a guard against hangs: speed is measured by the benchmark.
     testTimeout: 600_000,
