@@ -1,6 +1,7 @@
 /**
  * Transpose-free QMR, preconditioned on the left: Freund, SISC 14 (1993). An iteration is two half
- * steps. The residual of the original system is carried along through the products Ad.
+ * steps, each of which smooths a residual of CGS. The weights are the lengths of those residuals in
+ * the original system, so that it is the true residual that is nearly minimized.
  */
 import { hypot, UNIT_ROUNDOFF } from "../kernels/scalar.js";
 import type { Registers, Request, Step } from "./machine.js";
@@ -20,12 +21,13 @@ export class Tfqmr extends ShadowedSolver {
     largest: 0,
     secondHalf: false,
   };
-  /** The residual of CGS, its search direction, and M⁻¹A times the Bi-CG direction. */
+  /** The preconditioned residual of CGS, its direction, and M⁻¹A times the Bi-CG direction. */
   private readonly w = this.vector();
   private readonly y = this.vector();
   private readonly image = this.vector();
   private readonly d = this.vector();
-  private readonly ad = this.vector();
+  /** Mw and Ay. */
+  private readonly mw = this.settings.preconditioned ? this.vector() : this.w;
   private readonly ay = this.vector();
 
   override steps(): Step[] {
@@ -44,8 +46,11 @@ export class Tfqmr extends ShadowedSolver {
     if (!isDivisor(state.rho)) return this.breakDown(state.rho);
     this.copy(this.w, z);
     this.copy(this.y, z);
-    for (const vector of [this.image, this.d, this.ad]) vector.fill(0);
-    state.tau = state.largest = this.space.length(z);
+    this.copy(this.mw, this.r);
+    this.image.fill(0);
+    this.d.fill(0);
+    state.tau = this.space.length(this.r);
+    state.largest = this.space.length(z);
     state.beta = state.carry = 0;
     state.secondHalf = false;
     return this.search();
@@ -62,43 +67,43 @@ export class Tfqmr extends ShadowedSolver {
 
   /** v is M⁻¹Ay. */
   private halfStep(): Request {
-    const { operations, state, image, y, v } = this;
+    const { operations, space, state, image, w, mw, y, v } = this;
     if (!state.secondHalf) {
       operations.combine(image, v, state.beta, image);
       const sigma = this.shadowOf(image);
       if (!isDivisor(sigma)) return this.breakDown(sigma);
       state.alpha = over(state.rho, sigma);
     }
-    const sizes = operations.accumulate(this.w, negated(state.alpha), v);
-    const length = this.space.length(this.w, sizes);
-    if (!Number.isFinite(length)) return this.breakDown(length);
-    this.smooth(length);
+    const step = negated(state.alpha);
+    const sizes = operations.accumulate(w, step, v);
+    const length = space.length(w, sizes);
+    const weight = mw === w ? length : space.length(mw, operations.accumulate(mw, step, this.ay));
+    if (!Number.isFinite(length + weight)) return this.breakDown(NaN);
+    this.smooth(weight);
 
-    // Below the rounding errors in w, the quasi-residual no longer moves the true one.
-    const spent = state.tau <= UNIT_ROUNDOFF * state.largest;
+    // Below its own rounding errors, w no longer moves the true residual.
+    state.largest = Math.max(state.largest, length);
+    const spent = length <= UNIT_ROUNDOFF * state.largest || state.tau === 0;
     if (spent || state.secondHalf) this.endIteration();
     if (spent) return this.verify("claim");
     state.secondHalf = !state.secondHalf;
     if (!state.secondHalf) return this.turn(sizes);
-    operations.combine(y, y, negated(state.alpha), image);
+    operations.combine(y, y, step, image);
     return this.search();
   }
 
-  /** Moves x to minimize the quasi-residual, given the length of the new w. */
+  /** Minimizes the quasi-residual, given the length of Mw: x += ηd, and r = s²r + c²Mw. */
   private smooth(length: number): void {
-    const { operations, state, d, ad } = this;
-    const weight = over(state.carry, state.alpha);
-    operations.combine(d, this.y, weight, d);
-    operations.combine(ad, this.settings.preconditioned ? this.ay : this.v, weight, ad);
+    const { operations, state, d, r } = this;
+    operations.combine(d, this.y, over(state.carry, state.alpha), d);
     const radius = hypot(state.tau, length);
     const cosine = state.tau / radius;
     const sine = length / radius;
     state.tau *= sine;
-    state.largest = Math.max(state.largest, length);
     state.carry = times(sine * sine, state.alpha);
-    const eta = times(cosine * cosine, state.alpha);
-    this.advance(eta, d);
-    this.reduce(eta, ad);
+    this.advance(times(cosine * cosine, state.alpha), d);
+    operations.scale(r, sine * sine, r);
+    this.reduce(-cosine * cosine, this.mw);
   }
 
   private turn(sizesOfW: Sizes): Request {
