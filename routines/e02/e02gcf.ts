@@ -44,7 +44,8 @@ export const e02gcfErrors = {
  * rounding errors or overflow ended the calculation; 3 if a size is wrong or the data are not finite.
  * @remarks Follows the manual page, and the three stages of Barrodale and Phillips. Differs: the
  * columns of A are scaled inside before `tol` judges the rank, and so is a `b` smaller than 1, so
- * units do not matter. The simplex method runs in orthogonal coordinates, so `iter`, and the choice
+ * units do not matter; and no `tol` is taken below the level of rounding errors.
+ * The simplex method runs in orthogonal coordinates, so `iter`, and the choice
  * among equally good solutions, may not be NAG's. The page gives no layout for the tableau. Here rows
  * 1 to `irank + 1` express each equation in the final basis, with the dual weights in column `m + 1`;
  * row `n + 2` holds the reduced costs and the objective; and row `n + 3` holds each basic equation's

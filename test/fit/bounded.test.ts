@@ -122,6 +122,19 @@ describe("e04pcc", () => {
     expect(solve([9, 9, 2])).toEqual(near([1.6, 3.2, 2], 7));
   });
 
+  test("agrees with a lightly damped problem, and takes no rounding error for a dual value", () => {
+    const random = generator(8);
+    for (let trial = 0; trial < 200; trial++) {
+      const n = random.integer(2, 8);
+      const system = families["repeated rows and columns"](random, random.integer(1, 16), n);
+      const { bl, bu } = mixedBounds(random, n);
+      const damping = list(n, (i) => list(n, (j) => (i === j ? 1e-4 : 0)));
+      const damped = { a: [...system.a, ...damping], b: [...system.b, ...list(n, () => 0)] };
+      expect(checked(system, bl, bu).w).not.toContain(-999);
+      expect([...checked(system, bl, bu, true).x]).toEqual(near([...bounded(damped, bl, bu).x], 3));
+    }
+  });
+
   test("marks with -999 a column that TOL leaves out", () => {
     const system = {
       a: [

@@ -98,7 +98,7 @@ describe("e02gbf", () => {
     "gets there by restarts of one step, under %s",
     (kind) => {
       const random = generator(4);
-      for (const family of Object.values(families)) {
+      for (const family of list(6, () => Object.values(families)).flat()) {
         const [system, constraints] = [family(random, 40, 5), constraintFamilies[kind](random, 5)];
         const direct = l1(system, constraints);
         let fit = l1(system, constraints, { mxs: 1 });

@@ -117,6 +117,12 @@ describe("e02gcf", () => {
     expect(fit.x).toContain(0);
   });
 
+  test("finds the rank of a tall matrix of repeated values", () => {
+    const a = list(20000, (i) => [1, i % 3, 1, (i % 3) + 1]);
+    const fit = minimax({ a, b: list(20000, (i) => i % 4) });
+    expect(fit).toMatchObject({ ifail: 1, rank: 2, resmax: expect.closeTo(1.5, 13) });
+  });
+
   test("does not depend on units", () => {
     const { x, resmax } = minimax(sample);
     for (const [ofA, ofB] of [

@@ -15,6 +15,7 @@ export type BoundedStatus = "optimal" | "iterationLimit" | "overflow";
 
 /** The relative error that is allowed for in a column and in the residual. */
 const NOISE = 4 * UNIT_ROUNDOFF;
+const CLEAR_OF_NOISE = 100;
 
 /** Minimises |A x - b| from a feasible x. A variable outside the triangle is held where it is. */
 export class BoundedSearch {
@@ -64,13 +65,16 @@ export class BoundedSearch {
     return this.bounds.lower[j] < this.x[j] && this.x[j] < this.bounds.upper[j];
   }
 
-  /** Whether the slope for variable j is more than errors in its column and in r can explain. */
+  /** Whether the slope for variable j is so far above rounding error that it can be reported. */
   isSignificant(j: number): boolean {
+    return Math.abs(this.slopes[j]) > CLEAR_OF_NOISE * this.slopeError(j);
+  }
+
+  /** The error in a slope that comes from errors in its column and in r. */
+  private slopeError(j: number): number {
     const { system } = this;
     const residualError = (NOISE * this.termSize) / this.residualLength;
-    return (
-      Math.abs(this.slopes[j]) > NOISE * system.lengths[j] + residualError * system.remainder(j)
-    );
+    return NOISE * system.lengths[j] + residualError * system.remainder(j);
   }
 
   private isIndependent(j: number): boolean {
@@ -100,9 +104,9 @@ export class BoundedSearch {
       for (let j = 1; j < n; j++) if (scores[j] > scores[best]) best = j;
       if (!(scores[best] > NOISE)) return -1;
       scores[best] = 0;
-      if (!this.isSignificant(best)) continue;
+      if (!(Math.abs(slopes[best]) > this.slopeError(best))) continue;
       if (this.isIndependent(best)) return best;
-      this.dependent.push(best);
+      if (this.isSignificant(best)) this.dependent.push(best);
     }
   }
 

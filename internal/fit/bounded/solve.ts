@@ -69,9 +69,8 @@ function dualOf(search: BoundedSearch): Float64Array {
   return dual;
 }
 
-/** The bounds, with each variable fixed that the dual holds at its bound in every solution. */
-function pinned({ lower, upper }: Bounds, x: Float64Array, search: BoundedSearch): Bounds {
-  const held = (j: number): boolean => search.isSignificant(j) && !search.dependent.includes(j);
+/** The bounds, with each variable fixed that is `held`. */
+function pinned({ lower, upper }: Bounds, x: Float64Array, held: (j: number) => boolean): Bounds {
   return {
     lower: Float64Array.from(x, (value, j) => (held(j) ? value : lower[j])),
     upper: Float64Array.from(x, (value, j) => (held(j) ? value : upper[j])),
@@ -99,8 +98,11 @@ export function solveBounded(problem: BoundedProblem): BoundedFit {
   const dual = dualOf(search);
   let { dependent } = search;
   if (status === "optimal" && shortens) {
-    status = shorten(system, pinned(problem, x, search), x, tolerance);
-    for (const j of dependent) dual[j] = 0;
+    // A clear dual value holds its variable at that bound in every solution.
+    const held = (j: number): boolean =>
+      search.isSignificant(j) && Math.abs(search.slopes[j]) > tolerance * system.lengths[j];
+    status = shorten(system, pinned(problem, x, held), x, tolerance);
+    for (let j = 0; j < n; j++) if (!held(j)) dual[j] = 0;
     dependent = [];
   }
   system.computeResidual(x);

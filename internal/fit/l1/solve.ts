@@ -3,7 +3,7 @@
  * SIAM J. Numer. Anal. 15 (1978), on the exact penalty function of Conn and Pietrzykowski (1977).
  */
 import { kernels } from "../../kernels/module.js";
-import { UNIT_ROUNDOFF } from "../../kernels/scalar.js";
+import { UNIT_ROUNDOFF, unitScale } from "../../kernels/scalar.js";
 import { ActiveSet } from "./active-set.js";
 import { LineSearch } from "./line-search.js";
 import { Penalty } from "./penalty.js";
@@ -29,7 +29,10 @@ export interface L1Controls {
 }
 
 const GAMMA_DIVISOR = 8;
-/** Gamma when an estimate is given: 2^-24, small so that a restart keeps the feasibility gained. */
+/**
+ * Gamma starts near 1/sqrt(m), which lets steps cut across constraints. Given an estimate it starts at
+ * 2^-24 instead, so that a restart keeps the feasibility gained.
+ */
 const WARM_GAMMA = 1 / 16777216;
 /** Constraints are incompatible if they cannot be met to this relative accuracy. */
 const FEASIBILITY_TOLERANCE = 1e-12;
@@ -37,8 +40,8 @@ const FEASIBILITY_TOLERANCE = 1e-12;
 const LOOSEST_TOLERANCE = 1e-8;
 /** A step that changes x by less than this share is no progress. */
 const LEAST_PROGRESS = 1e-10;
-/** A solution is refused if rounding x moves its residuals by this share of the sum of |f_j|. */
-const RESIDUAL_ERROR = 1e-3;
+/** A solution is refused if rounding x adds this share to the misfit, unless that is negligible. */
+const MISFIT_ERROR = 0.02;
 
 class L1Solver {
   private readonly penalty: Penalty;
@@ -54,7 +57,8 @@ class L1Solver {
     private readonly controls: L1Controls,
   ) {
     const warm = x.some(Boolean);
-    this.penalty = new Penalty(scaledTerms(problem), x, warm ? WARM_GAMMA : 1);
+    const gamma = warm ? WARM_GAMMA : unitScale(Math.sqrt(problem.m));
+    this.penalty = new Penalty(scaledTerms(problem), x, gamma);
     this.active = new ActiveSet(this.penalty);
     this.active.gather(warm ? problem.count : problem.m);
     this.search = new LineSearch(this.penalty, this.active);
@@ -69,7 +73,8 @@ class L1Solver {
     penalty.computeResiduals();
     const progress = this.publish();
     const size = kernels().sumAbs(targets.length, targets.byteOffset);
-    const blurred = size > 0 && progress.misfit - believed > RESIDUAL_ERROR * size;
+    const allowance = MISFIT_ERROR * believed + LOOSEST_TOLERANCE * size;
+    const blurred = size > 0 && progress.misfit - believed > allowance;
     if (status === "optimal" && blurred) status = "rounding";
     const finite = this.x.every(Number.isFinite) && !penalty.residuals.some(Number.isNaN);
     if (!finite || progress.misfit === Infinity) status = "overflow";
@@ -124,11 +129,17 @@ class L1Solver {
         active.slopeTolerance *= 4;
         continue;
       }
-      this.progressed ||= distance > LEAST_PROGRESS * penalty.size();
+      this.noteProgress(distance);
       this.steps++;
       if (reportEvery > 0 && this.steps % reportEvery === 0) report(this.publish());
     }
     return "rounding";
+  }
+
+  /** A step back to the origin undoes any progress, since a restart would take it for no estimate. */
+  private noteProgress(distance: number): void {
+    const size = this.penalty.size();
+    if (distance > LEAST_PROGRESS * size) this.progressed = size > LEAST_PROGRESS * distance;
   }
 
   /** Removes the errors that updates have left in x and in the residuals. */

@@ -25,8 +25,9 @@ export function orthogonalCoordinates(transposed: Block, tolerance: number): Coo
   const factors = equilibrateRows(transposed);
   const qr = adjoint(transposed);
   const { order } = factorPivotedQr(qr);
-  const negligible =
-    Math.max(tolerance, 10 * UNIT_ROUNDOFF * Math.sqrt(n)) * Math.abs(qr.get(0, 0));
+  // Rounding errors add up in step, and so in proportion to m, when values are repeated.
+  const noise = UNIT_ROUNDOFF * (10 * Math.sqrt(n) + m / 8);
+  const negligible = Math.max(tolerance, noise) * Math.abs(qr.get(0, 0));
   let rank = 0;
   while (rank < n && Math.abs(qr.get(rank, rank)) > negligible) rank++;
   const r = qr.part(0, 0, rank, rank);
