@@ -52,7 +52,8 @@ function listColumns(active: readonly number[], count: number, indx: Int32Array)
  * @param m - The number of equations, at least `n`.
  * @param n - The number of unknowns, at least 2.
  * @param mpl - `m` plus the number of constraints, which may be none.
- * @param e - `E(LDE,MPL)`: a column for each row of A, then one for each row of C. It is not changed.
+ * @param e - `E(LDE,MPL)`: a column for each row of A, then one for each row of C. It is not
+ * changed.
  * @param lde - The first dimension of `e`, at least `n`.
  * @param f - The `mpl` right-hand sides: b, then d.
  * @param x - On entry an estimate of the `n` unknowns, or zeros; on exit the latest estimate.
@@ -68,13 +69,13 @@ function listColumns(active: readonly number[], count: number, indx: Int32Array)
  * @param w - Workspace of length `iw`.
  * @param iw - At least `3*mpl + 5*n + n*n + (n + 1)*(n + 2)/2`.
  * @param ifail - On exit 0; 1 if the constraints are incompatible; 2 if `mxs` was reached, when the
- * same call goes on from `x`; 3 if the problem is too ill-conditioned; 4 if a size is wrong, a row of
- * A or C is zero, or the data are not finite.
+ * same call goes on from `x`; 3 if the problem is too ill-conditioned; 4 if a size is wrong, a row
+ * of A or C is zero, or the data are not finite.
  * @remarks Follows the manual page, and the exact-penalty method of Bartels, Conn and Sinclair. The
  * active columns are linearly independent, so `k` is at most `n` even if more residuals are zero.
- * Differs: ties are broken by an infinitesimal perturbation, so `e` is never changed and results are
- * reproducible. `mxs` takes effect only once `x` has moved, so that a restart always gains. The path,
- * and the choice among equally good solutions, may not be NAG's.
+ * Differs: ties are broken by an infinitesimal perturbation, so `e` is never changed and results
+ * are reproducible. `mxs` takes effect only once `x` has moved, so that a restart always gains. The
+ * path, and the choice among equally good solutions, may not be NAG's.
  */
 export function e02gbf(
   m: number,

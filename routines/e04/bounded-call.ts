@@ -22,7 +22,9 @@ interface BoundedArguments {
   readonly indx: Int32Array;
 }
 
-/** A routine's codes for crossed bounds, for data that are not finite, and for failure to converge. */
+/**
+ * A routine's codes for crossed bounds, for data that are not finite, and for failure to converge.
+ */
 interface BoundedCodes<Code> {
   readonly bounds: Code;
   readonly data: Code;

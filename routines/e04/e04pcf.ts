@@ -30,8 +30,8 @@ export const e04pcfErrors = {
  * @param b - The `m` right-hand sides. If `itype` is 1 it becomes Q b.
  * @param bl - The `n` lower bounds; `-Infinity` is no bound.
  * @param bu - The `n` upper bounds; `Infinity` is no bound.
- * @param tol - The relative tolerance for a dependent column; it is raised to the square root of the
- * machine precision.
+ * @param tol - The relative tolerance for a dependent column; it is raised to the square root of
+ * the machine precision.
  * @param x - On exit the `n` variables.
  * @param rnorm - On exit the Euclidean norm of b - A x.
  * @param nfree - On exit the number of variables that are at neither bound.

@@ -66,7 +66,9 @@ export const families: Record<string, (random: Random, m: number, n: number) => 
   },
 };
 
-/** A function on m points of [0, 1], in the powers of t and in the Chebyshev basis of the same span. */
+/**
+ * A function on m points of [0, 1], in the powers of t and in the Chebyshev basis of the same span.
+ */
 export function polynomialFits(m: number, n: number, f: (t: number) => number) {
   const points = list(m, (i) => i / (m - 1));
   const b = points.map(f);

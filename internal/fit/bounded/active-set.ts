@@ -29,7 +29,9 @@ export class BoundedSearch {
   /** The size of the terms of b - A x. */
   private termSize = 0;
 
-  /** A column is dependent if less than `tolerance` of its length is outside the triangle's span. */
+  /**
+   * A column is dependent if less than `tolerance` of its length is outside the triangle's span.
+   */
   constructor(
     private readonly system: RotatedSystem,
     private readonly bounds: Bounds,

@@ -28,10 +28,10 @@ function dampedSystem(
 }
 
 /**
- * All solutions have the same A x, so this replaces a solution x by the minimiser of
- * |A (y - x)|^2 + delta^2 |y|^2, where delta is `tolerance` times the length of the shortest column.
- * Damping the original problem instead would magnify rounding errors by |r| / delta^2. A first pass
- * with firmer damping finds which bounds to leave.
+ * All solutions have the same A x, so this replaces a solution x by the minimiser of |A (y - x)|^2
+ * + delta^2 |y|^2, where delta is `tolerance` times the length of the shortest column. Damping the
+ * original problem instead would magnify rounding errors by |r| / delta^2. A first pass with firmer
+ * damping finds which bounds to leave.
  */
 export function shorten(
   system: RotatedSystem,

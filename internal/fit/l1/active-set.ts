@@ -1,4 +1,6 @@
-/** The equations and constraints that are held at zero residual, and the ways downhill from them. */
+/**
+ * The equations and constraints that are held at zero residual, and the ways downhill from them.
+ */
 import { norm2 } from "../../kernels/blas.js";
 import { Block } from "../../kernels/block.js";
 import { kernels } from "../../kernels/module.js";
@@ -107,7 +109,9 @@ export class ActiveSet {
     }
   }
 
-  /** Releases the member whose multiplier is furthest out of range, if rounding cannot explain it. */
+  /**
+   * Releases the member whose multiplier is furthest out of range, if rounding cannot explain it.
+   */
   private edge(noise: number): Descent | undefined {
     const { penalty, members, conditions, direction } = this;
     const { lengths } = penalty.terms;

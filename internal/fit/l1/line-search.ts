@@ -11,7 +11,9 @@ const RATE_TOLERANCE = 8 * UNIT_ROUNDOFF;
 export class LineSearch {
   /** The derivative of each residual along the line. */
   private readonly rates: Float64Array;
-  /** The step to each breakpoint; for an infinitesimal step t it is -1/t, which sorts before all. */
+  /**
+   * The step to each breakpoint; for an infinitesimal step t it is -1/t, which sorts before all.
+   */
   private readonly keys: Float64Array;
   /** The first `ahead` breakpoints form a heap; those from there to `count` have been reached. */
   private readonly breakpoints: Int32Array;

@@ -135,7 +135,9 @@ export class Penalty {
     return tolerance * Math.abs(targets[j]) + tolerance * lengths[j] * size;
   }
 
-  /** Makes residual j zero, with a new gap. An equation keeps its side; a constraint is satisfied. */
+  /**
+   * Makes residual j zero, with a new gap. An equation keeps its side; a constraint is satisfied.
+   */
   private settle(j: number): number {
     this.residuals[j] = 0;
     this.gaps[j] = this.terms.lengths[j] * jitter(this.draws++);

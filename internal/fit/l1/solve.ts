@@ -1,6 +1,7 @@
 /**
- * The l1 solution of A x = b subject to C x >= d, by the descent method of Bartels, Conn and Sinclair,
- * SIAM J. Numer. Anal. 15 (1978), on the exact penalty function of Conn and Pietrzykowski (1977).
+ * The l1 solution of A x = b subject to C x >= d, by the descent method of Bartels, Conn and
+ * Sinclair, SIAM J. Numer. Anal. 15 (1978), on the exact penalty function of Conn and Pietrzykowski
+ * (1977).
  */
 import { kernels } from "../../kernels/module.js";
 import { UNIT_ROUNDOFF, unitScale } from "../../kernels/scalar.js";
@@ -30,8 +31,8 @@ export interface L1Controls {
 
 const GAMMA_DIVISOR = 8;
 /**
- * Gamma starts near 1/sqrt(m), which lets steps cut across constraints. Given an estimate it starts at
- * 2^-24 instead, so that a restart keeps the feasibility gained.
+ * Gamma starts near 1/sqrt(m), which lets steps cut across constraints. Given an estimate it starts
+ * at 2^-24 instead, so that a restart keeps the feasibility gained.
  */
 const WARM_GAMMA = 1 / 16777216;
 /** Constraints are incompatible if they cannot be met to this relative accuracy. */
@@ -136,7 +137,9 @@ class L1Solver {
     return "rounding";
   }
 
-  /** A step back to the origin undoes any progress, since a restart would take it for no estimate. */
+  /**
+   * A step back to the origin undoes any progress, since a restart would take it for no estimate.
+   */
   private noteProgress(distance: number): void {
     const size = this.penalty.size();
     if (distance > LEAST_PROGRESS * size) this.progressed = size > LEAST_PROGRESS * distance;

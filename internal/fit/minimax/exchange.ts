@@ -18,7 +18,8 @@ export interface Ascent {
 
 /**
  * Exchanges equations until no residual exceeds the level by more than `tolerance` and rounding, or
- * by more than `relativeError` times the level. The level never falls, and never passes the optimum.
+ * by more than `relativeError` times the level. The level never falls, and never passes the
+ * optimum.
  */
 export function ascend(
   equations: Block,

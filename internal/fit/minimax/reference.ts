@@ -28,7 +28,9 @@ export function indexOfLargest(values: Float64Array): number {
   return best;
 }
 
-/** Rank + 1 equations whose residuals are to be equal in magnitude. The basis has columns (s u, 1). */
+/**
+ * Rank + 1 equations whose residuals are to be equal in magnitude. The basis has columns (s u, 1).
+ */
 export class Reference {
   readonly weights: Float64Array;
   private readonly basis: UpdatedQr;

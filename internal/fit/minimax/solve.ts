@@ -15,7 +15,9 @@ import { writeTableau } from "./tableau.js";
 export interface MinimaxProblem {
   readonly m: number;
   readonly n: number;
-  /** A', by columns `ld` apart. It is overwritten by the tableau, of n + 3 rows and m + 1 columns. */
+  /**
+   * A', by columns `ld` apart. It is overwritten by the tableau, of n + 3 rows and m + 1 columns.
+   */
   readonly a: Float64Array;
   readonly ld: number;
   readonly b: Float64Array;

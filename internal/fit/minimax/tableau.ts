@@ -7,10 +7,10 @@ import type { Reference } from "./reference.js";
 const WIDTH = 128;
 
 /**
- * Writes a tableau of n + 3 rows and m + 1 columns. Its first rank + 1 rows belong to the members of
- * the reference, and express each equation's column (u, 1) in the basis; the last column holds their
- * weights. Row n + 1, from 0, holds the reduced costs, level - residual, and then the level. Row
- * n + 2 holds each member's row, from 1 and with its sign, and 0 for any other equation.
+ * Writes a tableau of n + 3 rows and m + 1 columns. Its first rank + 1 rows belong to the members
+ * of the reference, and express each equation's column (u, 1) in the basis; the last column holds
+ * their weights. Row n + 1, from 0, holds the reduced costs, level - residual, and then the level.
+ * Row n + 2 holds each member's row, from 1 and with its sign, and 0 for any other equation.
  */
 export function writeTableau(
   equations: Block,
