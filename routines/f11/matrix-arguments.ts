@@ -57,6 +57,7 @@ export function checkSizes(
 ): void {
   if (n < 1) throw call.illegal(code, { n }, "n >= 1");
   if (nnz < 1) throw call.illegal(code, { nnz }, "nnz >= 1");
+  call.integers({ n, nnz });
   if (nnz > (storage.symmetric ? (n * (n + 1)) / 2 : n * n)) {
     throw call.illegal(code, { n, nnz }, storage.symmetric ? "nnz <= n*(n+1)/2" : "nnz <= n*n");
   }
