@@ -20,7 +20,7 @@ export function failureMode(ifail: number): FailureMode {
 }
 
 /** The three-digit IFAIL, cba: a = 0 halts, b > 0 prints errors, and c > 0 prints warnings. */
-export function digitsFailureMode(ifail: number): FailureMode & { readonly warns: boolean } {
+function digitsFailureMode(ifail: number): FailureMode & { readonly warns: boolean } {
   if (ifail < 0) return { prints: true, halts: false, warns: true };
   const digit = (place: number): number => Math.floor(ifail / place) % 10;
   return { prints: digit(10) > 0, halts: digit(1) === 0, warns: digit(100) > 0 };
@@ -64,6 +64,25 @@ export function fortranCall<Code extends number>(
 ): void {
   const mode = failureMode(entryIfail(table.routine, ifail));
   settle(table.routine, attempt(table, ALLOCATION_FAILED, body), ifail, mode);
+}
+
+/** Prints a warning on the advisory unit, if the caller wants warnings. */
+export type Warn = (message: string) => void;
+
+/** Runs the body of a routine that has the three-digit IFAIL. */
+export function digitsCall<Code extends number>(
+  table: ErrorTable<Code>,
+  ifail: Ref<number>,
+  body: (call: Call<Code>, warn: Warn) => void,
+): void {
+  const mode = digitsFailureMode(entryIfail(table.routine, ifail));
+  const warn: Warn = (message) => {
+    if (!mode.warns) return;
+    const lines = wrapLines([`Warning from ${table.routine}: ${message}`], 76);
+    print(messageUnits.advisory, lines.map((line) => ` ** ${line}\n`).join(""));
+  };
+  const exit = attempt(table, ALLOCATION_FAILED, (call) => body(call, warn));
+  settle(table.routine, exit, ifail, mode);
 }
 
 /** Runs the body of a LAPACK routine: a negative INFO prints and halts, a positive one returns. */
