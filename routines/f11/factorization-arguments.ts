@@ -41,6 +41,7 @@ export function checkFill(
   { n, nnz, la, lfill, dtol }: Scalars,
 ): FillRule {
   checkSizes(call, 1, storage, n, nnz);
+  call.integers({ la, lfill });
   if (la < 2 * nnz) throw call.illegal(1, { la, nnz }, "la >= 2*nnz");
   if (lfill < 0 && !(dtol >= 0 && dtol < Infinity)) {
     throw call.illegal(1, { dtol }, "dtol is finite and dtol >= 0 when lfill < 0");

@@ -41,7 +41,7 @@ export function luCall(call: Call, storage: Storage, given: LuArguments): void {
   const pivoting = PIVOTING[call.letter(1, "pstrat", given.pstrat, ["N", "U", "P", "C"])];
   const modified = call.letter(1, "milu", given.milu, ["M", "N"]) === "M";
   if (liwork < 7 * n + 2) throw call.illegal(1, { liwork, n }, "liwork >= 7*n+2");
-  call.integers({ la, lfill, liwork });
+  call.integers({ liwork });
   call.reals({ dtol });
   const matrix = matrixInOut(call, storage, given, la);
   checkIndices(call, 2, matrix);

@@ -1,3 +1,4 @@
+import { f11jcf, ref } from "nag-compat";
 import { describe, expect, test } from "vitest";
 import { generator } from "../support/random.js";
 import {
@@ -231,10 +232,19 @@ describe("incomplete Cholesky", () => {
   ];
 
   test("repairs the negative pivot of a positive definite matrix", () => {
-    const { npivm, c } = factorize(fromRows("symmetric", breaking));
+    const { npivm, c, args } = factorize(fromRows("symmetric", breaking));
     const pivots = dense(c).map((row, i) => 1 / row[i]);
     expect(npivm).toBe(1);
     expect(distance([4, 11 / 4, 19 / 11, 343 / 76], pivots)).toBeLessThan(1e-14);
+
+    const { n, nnz, a, la, irow, icol, ipiv, istr } = args;
+    const [x, work] = [new Float64Array(n), new Float64Array(200)];
+    // prettier-ignore
+    f11jcf(
+      "CG", n, nnz, a, la, irow, icol, ipiv, istr, [4, 11, 12, 8], 1e-13, 10, x,
+      ref(0), ref(0), work, 200, ref(0),
+    );
+    expect(distance(x, [1, 1, 1, 1])).toBeLessThan(1e-11);
   });
 
   test("enlarges the diagonal when many pivots fail", () => {

@@ -159,7 +159,7 @@ export function callTwin(twins: Record<Kind, (...args: never) => void>, kind: Ki
   (twins[kind] as (...args: unknown[]) => void)(...Object.values(args));
 }
 
-export const FACTORIZERS = { real: f11daf, complex: f11dnf, symmetric: f11jaf };
+const FACTORIZERS = { real: f11daf, complex: f11dnf, symmetric: f11jaf };
 
 export function factorize(matrix: Sparse, options: FactorOptions = {}) {
   const { kind, n } = matrix;
@@ -218,4 +218,13 @@ export function laplacian(kind: "real" | "symmetric", side: number) {
     }
   }
   return matrix;
+}
+
+/** (D + ωL) D⁻¹ (D + ωU) / (ω(2 - ω)). */
+export function ssorMatrix(matrix: Sparse, omega: number) {
+  const { kind } = matrix;
+  const a = dense(matrix);
+  const left = product(part(kind, a, { diagonal: 1, lower: omega }), inverseDiagonal(kind, a));
+  const whole = product(left, part(kind, a, { diagonal: 1, upper: omega }));
+  return whole.map((row) => row.map((v) => v / (omega * (2 - omega))));
 }

@@ -1,4 +1,5 @@
 import { ref } from "nag-compat";
+import { entriesOf, transOf } from "../sparse/calls.js";
 import {
   factorArguments,
   factorize,
@@ -20,18 +21,7 @@ const arrow = (kind: Kind) =>
 const vector = (kind: Kind, value: number) =>
   wrap(kind, new Float64Array(widthOf(kind) * n).fill(value));
 
-function entries(kind: Kind) {
-  const { a, irow, icol } = arrow(kind);
-  return {
-    n,
-    nnz: irow.length,
-    a: wrap(kind, Float64Array.from(a)),
-    irow: Int32Array.from(irow),
-    icol: Int32Array.from(icol),
-  };
-}
-
-const trans = (kind: Kind) => (kind === "symmetric" ? {} : { trans: "N" });
+const entries = (kind: Kind) => entriesOf(arrow(kind));
 const strayIndex = (args: NamedArguments) => void (args.icol[1] = n + 1);
 const zeroFirstEntry = (args: NamedArguments) =>
   void (args.a.data ?? args.a).fill(0, 0, args.a.data ? 2 : 1);
@@ -46,7 +36,7 @@ const twins = (names: string[], make: (kind: Kind) => Omit<Specimen, "routine">)
 export default [
   ...twins(["f11xaf", "f11xnf", "f11xef"], (kind) => ({
     args: () => ({
-      ...trans(kind),
+      ...transOf(kind),
       ...entries(kind),
       check: "C",
       x: vector(kind, 1),
@@ -78,7 +68,7 @@ export default [
   })),
   ...twins(["f11ddf", "f11drf", "f11jdf"], (kind) => ({
     args: () => ({
-      ...trans(kind),
+      ...transOf(kind),
       ...entries(kind),
       rdiag: vector(kind, 0.2),
       omega: 1.2,
