@@ -6,7 +6,7 @@
 import { integers, uninitialised, withScratch } from "../kernels/memory.js";
 import { allFinite, move, multiply } from "./arithmetic.js";
 import { entryRange, type Coordinates } from "./coordinates.js";
-import { sortEntries } from "./sort.js";
+import { entriesLike, sortEntries } from "./sort.js";
 import { substitute, type SplitRows } from "./substitution.js";
 
 /** The arrays may hold other entries, such as those of A, before and after the factor's. */
@@ -15,6 +15,14 @@ export interface Factor extends SplitRows {
   /** The row, and the column, of A that each stage pivots on, counting from 1. */
   readonly rowOrder: Int32Array;
   readonly colOrder: Int32Array;
+}
+
+/** Room in the kernels' memory for a factor of `matrix` with up to `capacity` entries. */
+export function emptyFactor(matrix: Coordinates, capacity: number): Factor {
+  const { n, width, symmetric, values, rows, cols } = entriesLike(matrix, capacity);
+  const [rowStart, diagonalAt, rowOrder] = [integers(n + 1), integers(n), integers(n)];
+  const colOrder = symmetric ? rowOrder : integers(n);
+  return { width, symmetric, n, values, rows, cols, rowStart, diagonalAt, rowOrder, colOrder };
 }
 
 /** The entries of C. */

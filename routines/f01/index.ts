@@ -1,1 +1,1 @@
-export {};
+export { f01maf } from "./f01maf.js";

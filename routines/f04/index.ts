@@ -1,1 +1,1 @@
-export {};
+export { f04maf } from "./f04maf.js";
