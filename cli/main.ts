@@ -8,6 +8,7 @@ import { example } from "./example.js";
 import { explain } from "./explain.js";
 import { list } from "./list.js";
 import { newProject } from "./new.js";
+import { run } from "./run.js";
 
 const COMMANDS: Readonly<Record<string, Command>> = {
   list,
@@ -16,6 +17,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   explain,
   diff,
   new: newProject,
+  run,
 };
 
 // A reader that stops early, such as `head`, is no fault.
