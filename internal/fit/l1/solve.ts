@@ -69,7 +69,6 @@ class L1Solver {
     const { penalty } = this;
     const { targets } = penalty.terms;
     let status = this.lowerGammaUntilFeasible();
-    if (status === "stepLimit") this.active.restore();
     const believed = penalty.misfit();
     penalty.computeResiduals();
     const progress = this.publish();
@@ -123,26 +122,23 @@ class L1Solver {
       if (penalty.misfit() === 0 && !penalty.penalises()) return "optimal";
       const descent = active.descent();
       if (!descent) return "optimal";
-      // Stopping before x has moved would leave a restart to do the same again.
-      if (this.progressed && this.steps - this.stepsBeforeGamma >= stepLimit) return "stepLimit";
+      // A restart would repeat itself if x had not moved, or were zero and so taken for no estimate.
+      if (this.progressed && this.steps - this.stepsBeforeGamma >= stepLimit) {
+        active.restore();
+        if (penalty.size() > 0) return "stepLimit";
+        this.progressed = false;
+        continue;
+      }
       const distance = this.search.follow(descent);
       if (distance === undefined) {
         active.slopeTolerance *= 4;
         continue;
       }
-      this.noteProgress(distance);
+      this.progressed ||= distance > LEAST_PROGRESS * penalty.size();
       this.steps++;
       if (reportEvery > 0 && this.steps % reportEvery === 0) report(this.publish());
     }
     return "rounding";
-  }
-
-  /**
-   * A step back to the origin undoes any progress, since a restart would take it for no estimate.
-   */
-  private noteProgress(distance: number): void {
-    const size = this.penalty.size();
-    if (distance > LEAST_PROGRESS * size) this.progressed = size > LEAST_PROGRESS * distance;
   }
 
   /** Removes the errors that updates have left in x and in the residuals. */
