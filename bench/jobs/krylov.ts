@@ -18,7 +18,7 @@ interface System {
   readonly b: Float64Array;
 }
 
-/** The Laplacian's lower triangle; or all of it with convection, and a shift if it is complex. */
+/** The Laplacian's lower triangle; or all of it with convection and a small shift. */
 function grid(side: number, kind: "symmetric" | "real" | "complex"): System {
   const n = side * side * side;
   const width = kind === "complex" ? 2 : 1;
@@ -40,7 +40,7 @@ function grid(side: number, kind: "symmetric" | "real" | "complex"): System {
     for (const stride of [side * side, side, 1]) {
       if (place(stride) > 0) add(row, row - stride, -1 - wind);
     }
-    add(row, row, 6);
+    add(row, row, kind === "symmetric" ? 6 : 6.05);
     for (const stride of kind === "symmetric" ? [] : [1, side, side * side]) {
       if (place(stride) < side - 1) add(row, row + stride, -1 + wind);
     }

@@ -72,13 +72,23 @@ function accumulateReal(y: Vector, a: number, x: Vector): Sizes {
   let sum = 0;
   let largest = 0;
   let squares = 0;
-  for (let i = 0; i < n; i += 2) {
-    const first = Math.abs((y[i] += a * x[i]));
-    const second = i + 1 < n ? Math.abs((y[i + 1] += a * x[i + 1])) : 0;
-    sum += first + second;
-    squares += first * first + second * second;
-    if (first > largest) largest = first;
-    if (second > largest) largest = second;
+  let i = 0;
+  for (; i + 3 < n; i += 4) {
+    const p = Math.abs((y[i] += a * x[i]));
+    const q = Math.abs((y[i + 1] += a * x[i + 1]));
+    const r = Math.abs((y[i + 2] += a * x[i + 2]));
+    const s = Math.abs((y[i + 3] += a * x[i + 3]));
+    sum += p + q + (r + s);
+    squares += p * p + q * q + (r * r + s * s);
+    if (p > largest || q > largest || r > largest || s > largest) {
+      largest = Math.max(largest, p, q, r, s);
+    }
+  }
+  for (; i < n; i++) {
+    const p = Math.abs((y[i] += a * x[i]));
+    sum += p;
+    squares += p * p;
+    if (p > largest) largest = p;
   }
   return { sum, largest, squares };
 }

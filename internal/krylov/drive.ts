@@ -1,5 +1,5 @@
 /** Runs a solver to its end, serving its requests by calling functions. */
-import { uninitialised, withScratch } from "../kernels/memory.js";
+import { reserve, uninitialised, withScratch } from "../kernels/memory.js";
 import { ArrayOperations } from "./array-operations.js";
 import { UNDIVIDED, type Distribution } from "./distribution.js";
 import { createSolver } from "./methods.js";
@@ -41,7 +41,7 @@ export function solveSystem(
   return withScratch(() => {
     const { width, resident, distribution = UNDIVIDED, weights } = system;
     const length = width * settings.localLength;
-    const allocate = resident ? uninitialised : (count: number) => new Float64Array(count);
+    const allocate = resident ? staggered : (count: number) => new Float64Array(count);
     const operations = resident
       ? new ResidentOperations(width, length)
       : new ArrayOperations(width);
@@ -55,6 +55,12 @@ export function solveSystem(
     residual?.set(solver.v);
     return { ...solver.diagnostics(), outcome: solver.outcome };
   });
+}
+
+/** Long vectors a power of two apart would compete for the same few cache lines. */
+function staggered(length: number): Float64Array {
+  if (length >= 512) reserve(576);
+  return uninitialised(length);
 }
 
 function serve(solver: Solver, system: LinearSystem): void {

@@ -8,7 +8,7 @@ export type Vector = Float64Array;
 export interface Sizes {
   /** The sum of the magnitudes: NaN if an element is. */
   readonly sum: number;
-  /** The largest magnitude, ignoring NaN. */
+  /** The largest magnitude, if none is NaN. */
   readonly largest: number;
   /** The sum of the squared moduli, which may have overflowed or underflowed. */
   readonly squares: number;

@@ -15,6 +15,7 @@ import {
 import { storedSystem } from "../../internal/krylov/stored-system.js";
 import { CompressedRows, type Operator } from "../../internal/sparse/compressed-rows.js";
 import { diagonalOf, type Coordinates, type Storage } from "../../internal/sparse/coordinates.js";
+import { Diagonals } from "../../internal/sparse/diagonals.js";
 import {
   factorOperator,
   jacobiOperator,
@@ -174,12 +175,17 @@ function solve(
   call.finite(1, "b", b, b.length);
   call.finite(1, "x", x, x.length);
 
-  const rows = CompressedRows.from(matrix);
-  const matrixNorm = rows.norm("I");
+  const stored = Diagonals.from(matrix) ?? CompressedRows.from(matrix);
+  const matrixNorm = stored instanceof Diagonals ? stored.infinityNorm : stored.norm("I");
   if (!Number.isFinite(matrixNorm)) checkFiniteEntries(call, 1, matrix);
   const preconditioner = makePreconditioner();
   const posed = { ...settings, matrixNorm, preconditioned: preconditioner !== undefined };
-  reportSolution(call, matrix, solveSystem(posed, storedSystem(rows, preconditioner), b, x), given);
+  reportSolution(
+    call,
+    matrix,
+    solveSystem(posed, storedSystem(stored, preconditioner), b, x),
+    given,
+  );
 }
 
 /** Sets RNORM and ITN, and leaves with the code of a solve that did not converge. */

@@ -37,6 +37,17 @@ describe.each(CASES)("%s %s", (kind, method) => {
     }
   });
 
+  test("solves a matrix with no band structure", () => {
+    const { matrix, b } = grid(kind, 9);
+    const scattered = {
+      ...matrix,
+      icol: matrix.icol.map((j, k) => (matrix.irow[k] - j === 9 ? Math.ceil(j / 2) : j)),
+    };
+    const result = blackBox(scattered, { method, precon: "N", b, m: 9 });
+    expect(result.code).toBe(0);
+    expect(result.error).toBeLessThanOrEqual(1e-10);
+  });
+
   test("converges at once with exact factors", () => {
     const { matrix, b } = grid(kind, 7);
     const precon = factorize(matrix, { lfill: -1 });
