@@ -148,6 +148,7 @@ export class ActiveSetMethod {
     if (state === ARTIFICIAL) {
       set.search(index);
     } else {
+      this.multipliers.noteDeletion(index);
       set.remove(index);
       set.search(set.nullity - 1);
       iterate.constraints.states[index] = next;
@@ -182,7 +183,6 @@ export class ActiveSetMethod {
     this.move(step);
     if (member) set.add(member);
     else if (!direction.newton) set.searched--;
-    if (this.iterations === SETTLING_INTERVAL) constraints.equilibrate();
     const arrived = !feasible && !constraints.markViolated(iterate.elastic);
     if (arrived || this.iterations % SETTLING_INTERVAL === 0) iterate.settle();
     else iterate.evaluate();

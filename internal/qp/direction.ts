@@ -10,6 +10,9 @@ const UNUSABLE = 1e-14;
 const STRAIGHT = 1e-12;
 /** The least slope, relative to |c| |p|, that is evidence of an unbounded objective. */
 const CLEAR_SLOPE = 1e-11;
+/** The error in a ray is taken as this multiple of the condition of R1, up to a limit. */
+const RAY_ROUNDING = 4e-15;
+const LARGEST_RAY_ERROR = 1e-9;
 
 export class Direction {
   /** p, then Ap: the rate at which each constraint changes. */
@@ -21,6 +24,8 @@ export class Direction {
   limit = 0;
   /** Whether p leads to the minimum over all of Z1; if not, R1 p = 0. */
   newton = false;
+  /** The relative error in p that solving with R1 may have caused, where it matters. */
+  error = 0;
   private readonly reduced: Float64Array;
 
   constructor(
@@ -75,6 +80,7 @@ export class Direction {
     objective.factor.solveTransposed(set.searched, reduced);
     objective.factor.solve(set.searched, reduced);
     this.limit = 1;
+    this.error = 0;
     this.expand();
   }
 
@@ -82,10 +88,16 @@ export class Direction {
   private findRay(): void {
     const { set, objective, transformed } = this.iterate;
     const { reduced } = this;
+    const { factor } = objective;
     const last = set.searched - 1;
-    for (let k = 0; k < last; k++) reduced[k] = -objective.factor.get(k, last);
-    objective.factor.solve(last, reduced);
+    for (let k = 0; k < last; k++) reduced[k] = -factor.get(k, last);
+    factor.solve(last, reduced);
     reduced[last] = 1;
+    this.error = 0;
+    for (let k = 0; k < last; k++) {
+      const error = (RAY_ROUNDING * factor.norm) / factor.diagonal(k);
+      this.error = Math.max(this.error, Math.min(error, LARGEST_RAY_ERROR));
+    }
     const { dot, scale } = kernels();
     const uphill = dot(last + 1, addressOf(reduced), addressOf(transformed)) > 0;
     if (uphill) scale(last + 1, -1, addressOf(reduced));

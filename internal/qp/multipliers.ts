@@ -13,6 +13,8 @@ import {
   type Member,
 } from "./problem.js";
 
+const EASY_DELETIONS = 20;
+
 /** A member to delete, and its next state. The index of an artificial one is its column of Z. */
 export interface Release extends Member {
   readonly next: number;
@@ -25,6 +27,8 @@ export class Multipliers {
   readonly reduced: Float64Array;
   /** The size of the terms that balance on the free variables. */
   magnitude = 0;
+  /** The constraints deleted so far, until the plain rule of choice is given up. */
+  private deleted: Set<number> | undefined = new Set();
   private readonly weights: Float64Array;
   private readonly correction: Float64Array;
 
@@ -76,6 +80,19 @@ export class Multipliers {
     return j < constraints.n ? this.magnitude + magnitudes[j] : this.magnitude / set.freeSizes[j];
   }
 
+  /**
+   * Taking the largest multiplier serves an easy problem, but is misled by bad scaling, and can
+   * zigzag for ever between two constraints while the artificial ones turn with Q. So once a
+   * constraint is deleted twice, or many have been, the multipliers are equilibrated and the
+   * artificial constraints go first.
+   */
+  noteDeletion(index: number): void {
+    const { deleted } = this;
+    if (!deleted || (!deleted.has(index) && deleted.add(index).size < EASY_DELETIONS)) return;
+    this.deleted = undefined;
+    this.iterate.constraints.equilibrate();
+  }
+
   /** The member whose deletion promises most, if any promises more than the relative `tolerance`. */
   choose(tolerance: number): Release | undefined {
     const { constraints, set, elastic } = this.iterate;
@@ -88,6 +105,7 @@ export class Multipliers {
       best = { index: k, state: ARTIFICIAL, next: INACTIVE };
       highest = score;
     }
+    if (best && !this.deleted) return best;
     for (let index = 0; index < count; index++) {
       const state = states[index];
       if (state <= INACTIVE) continue;

@@ -203,8 +203,12 @@ export class Objective {
   /** Stores bounds on the terms of each element of the gradient at x, which measure its rounding. */
   magnitudes(x: Float64Array, target: Float64Array): void {
     const { linear } = this;
-    const { columnNorms } = this.factor;
-    let reach = this.quadratic?.offset ?? 0;
+    const { columnNorms, norm } = this.factor;
+    const offset = this.quadratic?.offset ?? 0;
+    // Without this floor, elements of x that tend to zero would be refined until they underflow.
+    const largest = kernels().maxAbs(linear.length, addressOf(x));
+    const homogeneous = offset === 0 && kernels().maxAbs(linear.length, addressOf(linear)) === 0;
+    let reach = offset + UNIT_ROUNDOFF * norm * Math.max(largest, homogeneous ? 1 : 0);
     for (let j = 0; j < linear.length; j++) reach += columnNorms[j] * Math.abs(x[j]);
     for (let j = 0; j < linear.length; j++) {
       target[j] = Math.abs(linear[j]) + columnNorms[j] * reach;

@@ -69,7 +69,7 @@ export class RatioTest {
       const degenerate = this.isTouched(obstacle);
       const tied = ties && degenerate ? this.barriers.filter((one) => this.isTouched(one)) : [];
       if (ties && tied.length > 0) obstacle = ties.choose(tied, direction.rates);
-      if (obstacle.pivot < DOUBTFUL_RATE * direction.length && this.isDependent(obstacle.index)) {
+      if (obstacle.pivot < DOUBTFUL_RATE * direction.length && this.isSpurious(obstacle.index)) {
         direction.rates[obstacle.index] = 0;
         continue;
       }
@@ -133,10 +133,10 @@ export class RatioTest {
     return steepest(breakpoints.filter((one) => Math.abs(stepTo(one) - stepTo(last)) <= near));
   }
 
-  /** Whether a constraint's rate is only what a combination of the working set's own errors gives. */
-  private isDependent(index: number): boolean {
+  /** Whether a constraint's rate may be only the error in p, or in the working set's own rates. */
+  private isSpurious(index: number): boolean {
     const { set } = this.iterate;
-    const { rates, length } = this.direction;
+    const { rates, length, error } = this.direction;
     set.transformNormal(index, this.transformed);
     set.rowWeights(this.transformed, this.weights);
     let rate = rates[index];
@@ -145,7 +145,7 @@ export class RatioTest {
       rate -= this.weights[i] * rates[j];
       size += Math.abs(this.weights[i]) * set.freeSizes[j];
     });
-    const noise = Math.max(8 * UNIT_ROUNDOFF * size * length, Math.abs(rates[index]) / 2);
-    return set.nullity === 0 || Math.abs(rate) <= noise;
+    const noise = (8 * UNIT_ROUNDOFF * size + error * set.freeSizes[index]) * length;
+    return Math.abs(rate) <= Math.max(noise, Math.abs(rates[index]) / 2);
   }
 }

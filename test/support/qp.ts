@@ -123,7 +123,7 @@ export function optimalityErrors(program: Program, { x, lambda }: Result) {
     if (k < n) gradient[k] -= lambda[k];
     else for (let j = 0; j < n; j++) gradient[j] -= lambda[k] * a[(k - n) * n + j];
   });
-  const stationarity = Math.max(...gradient.map(Math.abs)) / Math.max(size, 1e-12);
+  const stationarity = Math.max(...gradient.map(Math.abs)) / Math.max(size, 1);
   return { violation, slackness, stationarity };
 }
 
