@@ -98,8 +98,9 @@ export class ActiveSetMethod {
       if (this.stationary && !deleted) {
         if (!this.confirmed) this.confirm();
         else if (iterate.feasible) return "optimal";
-        else if (iterate.elastic) return "infeasible";
-        else iterate.elastic = true;
+        else if (!iterate.elastic) iterate.elastic = true;
+        else if (iterate.constraints.excuseRounding()) this.confirm();
+        else return "infeasible";
         continue;
       }
       if (this.isOutOfIterations()) return "limit";
@@ -162,7 +163,8 @@ export class ActiveSetMethod {
   private findStop(deleted: Release | undefined): Stop | "unbounded" | undefined {
     const { iterate, direction } = this;
     direction.find();
-    if (direction.newton || direction.slope < -this.tolerance * iterate.magnitude) {
+    const magnitude = Math.max(iterate.magnitude, deleted ? this.multipliers.magnitude : 0);
+    if (direction.newton || direction.slope < -this.tolerance * magnitude) {
       const stop = this.ratioTest.run(this.idle >= PATIENCE ? this.ties : undefined);
       const endless = iterate.feasible ? this.settings.infiniteStep : Infinity;
       if (direction.limit < Infinity || stop.step * direction.length < endless) return stop;

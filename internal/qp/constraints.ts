@@ -20,6 +20,8 @@ const ROUNDING = 16 * UNIT_ROUNDOFF;
 /** The share of its tolerance by which a step may cross a constraint. */
 const LEEWAY = 0.1;
 
+/** The most by which `excuseRounding` multiplies the caller's tolerance. */
+const MOST_EXCUSED = 1000;
 const EQUILIBRATION_PASSES = 8;
 
 export class Constraints {
@@ -39,6 +41,7 @@ export class Constraints {
   readonly units: Float64Array;
   /** The violation that each constraint is allowed. */
   readonly tolerances: Float64Array;
+  private normwise = false;
 
   constructor(
     { n, a, lower, upper }: Problem,
@@ -81,6 +84,24 @@ export class Constraints {
       }
       tolerances[j] = Math.max(tolerance, ROUNDING * terms);
     }
+    const largest = this.normwise ? kernels().maxAbs(n, addressOf(values)) : 0;
+    for (let j = 0; largest > 0 && j < this.count; j++) {
+      const excused = Math.min(ROUNDING * this.sizes[j] * largest, MOST_EXCUSED * tolerance);
+      tolerances[j] = Math.max(tolerances[j], excused);
+    }
+  }
+
+  /**
+   * A constraint that depends on others inherits their rounding errors. If every violation is that
+   * small beside the largest element of x, widens the tolerances for good, and returns true.
+   */
+  excuseRounding(): boolean {
+    if (this.normwise) return false;
+    this.normwise = true;
+    this.evaluate();
+    this.normwise = this.infeasibility().count === 0;
+    this.evaluate();
+    return this.normwise;
   }
 
   /**

@@ -9,6 +9,8 @@ import { exchange, exchangeRows } from "./vectors.js";
 
 /** A semidefinite matrix whose data were rounded can be indefinite by about this much. */
 const INDEFINITENESS = 1e-4;
+/** Beside the largest element of H, a pivot below this is zero whatever its own diagonal. */
+const SMALLEST_PIVOT = 1e-28;
 
 /**
  * Householder QR of the first `order.length` columns of `a`, applied to its last column too, until
@@ -44,14 +46,10 @@ export function triangularise(a: Block, order: Int32Array, rankTolerance: number
 
 /**
  * Cholesky's method with diagonal pivoting: stores L with H(order, order) = L L' in the leading
- * columns of `l`, which holds zeros, and returns the rank, or `undefined` if H is indefinite.
+ * columns of `l`, which holds zeros, and returns the rank, or `undefined` if H is indefinite. A
+ * pivot is judged beside its own diagonal of H, so that no curvature is lost to bad scaling.
  */
-export function choleskyWithPivoting(
-  h: Block,
-  l: Block,
-  order: Int32Array,
-  rankTolerance: number,
-): number | undefined {
+export function choleskyWithPivoting(h: Block, l: Block, order: Int32Array): number | undefined {
   const size = h.rows;
   const { maxAbs, scale } = kernels();
   const remaining = doubles(size);
@@ -67,30 +65,37 @@ export function choleskyWithPivoting(
     gemv("N", -1, l.part(j, 0, size - j, k), addressOf(row), 1, addressOf(target, first));
   };
 
+  const rounding = (j: number): number =>
+    8 * size * UNIT_ROUNDOFF * Math.abs(h.get(order[j], order[j]));
+  /** In a semidefinite matrix, an element is at most the geometric mean of its two diagonals. */
+  const isNoise = (k: number, pivot: number): boolean => {
+    for (let j = k; j < size; j++) {
+      if (l.get(j, k) * l.get(j, k) > 16 * pivot * Math.max(pivot, rounding(j))) return true;
+    }
+    return false;
+  };
+
   let rank = 0;
   for (; rank < size; rank++) {
     let best = -1;
-    let pivot = rankTolerance * rankTolerance * largest;
+    let pivot = SMALLEST_PIVOT * largest;
     for (let j = rank; j < size; j++) {
-      const rounding = 8 * size * UNIT_ROUNDOFF * Math.abs(h.get(order[j], order[j]));
-      if (remaining[j] > pivot && remaining[j] > rounding) [best, pivot] = [j, remaining[j]];
+      if (remaining[j] > pivot && remaining[j] > rounding(j)) [best, pivot] = [j, remaining[j]];
     }
     if (best < 0) break;
     exchange(order, rank, best);
     exchange(remaining, rank, best);
     exchangeRows(l, rank, rank, best);
     complement(rank, rank, l.data, rank + rank * l.ld);
-    // No element of a semidefinite matrix exceeds its largest diagonal: what is left is noise.
-    if (maxAbs(size - rank, l.at(rank, rank)) > 4 * pivot) break;
+    if (isNoise(rank, pivot)) break;
     l.set(rank, rank, pivot);
     scale(size - rank, 1 / Math.sqrt(pivot), l.at(rank, rank));
     for (let j = rank + 1; j < size; j++) remaining[j] -= l.get(j, rank) * l.get(j, rank);
   }
 
-  const allowed = (INDEFINITENESS + 2 * rankTolerance * rankTolerance) * largest;
   for (let j = rank; j < size; j++) {
     complement(rank, j, remaining, 0);
-    if (maxAbs(size - j, addressOf(remaining)) > allowed) return undefined;
+    if (maxAbs(size - j, addressOf(remaining)) > INDEFINITENESS * largest) return undefined;
   }
   return rank;
 }

@@ -16,6 +16,8 @@ import { leading, naturalOrder } from "./vectors.js";
 /** A quadratic part of the objective, after scaling. */
 interface Quadratic {
   readonly factor: HessianFactor;
+  /** The rank by the caller's tolerance. */
+  readonly estimatedRank: number;
   /** The norm of the part of b that H can fit. */
   readonly offset: number;
   /** Adds its gradient at x to `gradient`, and returns its value. */
@@ -57,8 +59,10 @@ function symmetricForm(
   });
   const order = naturalOrder(n);
   const l = Block.zeros(n + 1, size);
-  const rank = choleskyWithPivoting(h, l, order, rankTolerance);
+  const rank = choleskyWithPivoting(h, l, order);
   if (rank === undefined) return undefined;
+  let estimatedRank = 0;
+  for (let k = 0; k < rank; k++) if (l.get(k, k) > rankTolerance * l.get(0, 0)) estimatedRank++;
   const product = doubles(size);
   const form = (v: Float64Array): number => {
     gemv("T", 1, h, addressOf(v), 0, addressOf(product));
@@ -66,6 +70,7 @@ function symmetricForm(
   };
   return {
     factor: new HessianFactor(leading(l, n + 1, rank), order),
+    estimatedRank,
     offset: 0,
     accumulate(x, gradient) {
       const value = form(x) / 2;
@@ -135,6 +140,7 @@ function leastSquaresForm(
   };
   return {
     factor: new HessianFactor(transposed, order),
+    estimatedRank: rank,
     offset: norm2(rank, a.at(0, n)),
     accumulate(x, gradient) {
       const value = (squares(x, 1, rank) + unfitted) / 2;

@@ -17,6 +17,7 @@ export interface Progress extends Move {
   readonly violations: number;
   /** The objective, or else the sum of infeasibilities. */
   readonly value: number;
+  readonly rank: number;
   readonly fixed: number;
   readonly artificial: number;
   readonly searched: number;
@@ -64,6 +65,7 @@ export function progressOf(method: ActiveSetMethod, move: Move): Progress {
     iteration: method.iterations,
     violations: feasible ? 0 : constraints.infeasibility().count,
     value: unscaled(iterate.value),
+    rank: objective.quadratic?.estimatedRank ?? 0,
     fixed: constraints.n - set.free,
     artificial: set.nullity - set.searched,
     searched: set.searched,

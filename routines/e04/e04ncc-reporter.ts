@@ -63,7 +63,7 @@ export function printingReporter(
   const detailed = level === Nag_Soln_Iter_Const || level === Nag_Soln_Iter_Full;
   const iteration = (progress: Progress): void => {
     const first = progress.iteration === 0;
-    const rank = progress.diagonalOfR.length;
+    const { rank } = progress;
     if (first && form) write(`\nRank of the objective function data matrix = ${rank}\n\n`);
     if (first || detailed) write(iterationHeading(long));
     if (!long) return write(shortLine(progress));

@@ -39,7 +39,7 @@ function stateAt(
 }
 
 export function iterationState(n: number, progress: Progress): Nag_Search_State {
-  const { fixed, searched, diagonalOfT, diagonalOfR } = progress;
+  const { rank, fixed, searched, diagonalOfT, diagonalOfR } = progress;
   const state = stateAt(n, progress.values, {
     iter: progress.iteration,
     f: progress.value,
@@ -52,15 +52,15 @@ export function iterationState(n: number, progress: Progress): Nag_Search_State 
     bnd: fixed,
     lin: diagonalOfT.length,
     nart: progress.artificial,
-    nrnk: diagonalOfR.length,
-    nrank: diagonalOfR.length,
+    nrnk: rank,
+    nrank: rank,
     nrz: searched,
     norm_gz: progress.reducedGradient,
     norm_gf: progress.freeGradient,
     cond_t: conditionBound(diagonalOfT),
     cond_r: conditionBound(diagonalOfR.slice(0, searched)),
     diagt: new Float64Array(diagonalOfT),
-    diagr: new Float64Array(diagonalOfR),
+    diagr: new Float64Array(diagonalOfR.slice(0, rank)),
   });
   const estimates = progress.multipliers?.();
   if (!estimates) return state;
