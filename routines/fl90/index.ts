@@ -23,3 +23,30 @@ export {
   type nag_nlin_lsq_fun,
   type nag_nlin_lsq_sol_options,
 } from "./nag_nlin_lsq_sol.js";
+export { nag_deallocate } from "./nag_deallocate.js";
+export { nag_sparse_gen_lin_sol } from "./nag_sparse_gen_lin_sol.js";
+export { nag_sparse_mat_init_coo } from "./nag_sparse_mat_init_coo.js";
+export { nag_sparse_mat_init_csc } from "./nag_sparse_mat_init_csc.js";
+export { nag_sparse_mat_init_csr } from "./nag_sparse_mat_init_csr.js";
+export { nag_sparse_mat_init_dia } from "./nag_sparse_mat_init_dia.js";
+export {
+  nag_sparse_prec_init_ilu,
+  type nag_sparse_prec_init_ilu_options,
+} from "./nag_sparse_prec_init_ilu.js";
+export { nag_sparse_prec_init_jac } from "./nag_sparse_prec_init_jac.js";
+export {
+  nag_sparse_prec_init_ssor,
+  type nag_sparse_prec_init_ssor_options,
+} from "./nag_sparse_prec_init_ssor.js";
+export type { nag_sparse_mat_init_options } from "./sparse-matrix-call.js";
+export type {
+  nag_sparse_gen_lin_sol_options,
+  nag_sparse_mat_vec,
+  nag_sparse_psolve,
+} from "./sparse-solver-options.js";
+export {
+  nag_sparse_mat_cmplx_wp,
+  nag_sparse_mat_cmplx_wp as nag_sparse_mat_cmplx_dp,
+  nag_sparse_mat_real_wp,
+  nag_sparse_mat_real_wp as nag_sparse_mat_real_dp,
+} from "./sparse-types.js";
