@@ -3,26 +3,15 @@
  * of Bi-CG, each of which counts as an iteration, and then a polynomial of degree l that minimizes
  * the residual. The operator is B = gain A M⁻¹.
  */
-import { exponentOf, UNIT_ROUNDOFF, unitScale } from "../kernels/scalar.js";
+import { exponentOf, unitScale } from "../kernels/scalar.js";
 import type { Registers, Request, Step } from "./machine.js";
-import {
-  isDivisor,
-  minus,
-  modulus,
-  negated,
-  over,
-  plus,
-  realPart,
-  times,
-  type Scalar,
-} from "./scalar.js";
+import { fitPolynomial } from "./residual-polynomial.js";
+import { isDivisor, negated, over, times, type Scalar } from "./scalar.js";
 import { ShadowedSolver } from "./shadowed.js";
 import type { Vector } from "./vector-operations.js";
 
 /** With this many Bi-CG steps between them, the solves that recover x are a tenth of all. */
 const STEPS_PER_RECOVERY = 5;
-/** A power of B is dependent on the lower ones if no more than this fraction of it is new. */
-const DEPENDENT = 16 * UNIT_ROUNDOFF;
 
 export class BiCgStab extends ShadowedSolver {
   private readonly state = {
@@ -131,49 +120,21 @@ export class BiCgStab extends ShadowedSolver {
   }
 
   /**
-   * Takes from r its projection on Br, ..., Bˡr, by modified Gram-Schmidt, and returns the leading
-   * coefficient. That is 0 if the powers are dependent, in which case fewer are used.
+   * Takes from r its projection on Br, ..., Bˡr, and returns the leading coefficient. That is 0 if
+   * the powers are dependent, in which case fewer are used.
    */
   private minimize(powers: readonly Vector[]): Scalar {
-    const { space, operations, directions } = this;
+    const { operations, directions } = this;
     const basis = powers.slice(1);
-    const squares: number[] = [];
-    /** Column j of the unit triangular factor, and the coefficients of r in the basis. */
-    const triangle: Scalar[][] = [];
-    const shares: Scalar[] = [];
-    for (const vector of basis) {
-      let removed = 0;
-      const column = squares.map((square, i) => {
-        const product = space.dot(basis[i], vector);
-        const entry = over(product, square);
-        operations.combine(vector, vector, negated(entry), basis[i]);
-        removed += square * modulus(entry) * modulus(entry);
-        return entry;
-      });
-      const square = realPart(space.dot(vector, vector));
-      if (!Number.isFinite(square)) return square;
-      if (square <= DEPENDENT * DEPENDENT * removed) break;
-      squares.push(square);
-      triangle.push(column);
-      shares.push(over(space.dot(vector, this.r), square));
-    }
-
-    const degree = shares.length;
-    const gamma = [...shares];
-    for (let j = degree - 1; j > 0; j--) {
-      for (let i = 0; i < j; i++) gamma[i] = minus(gamma[i], times(triangle[j][i], gamma[j]));
-    }
-    // x moves along the sum of gamma[j] Bʲr, which must be rewritten in the orthogonal basis.
-    for (let j = 0; j < degree; j++) {
-      let share = gamma[j];
-      for (let i = j; j > 0 && i + 1 < degree; i++) {
-        share = plus(share, times(triangle[i][j - 1], gamma[i + 1]));
-      }
-      this.move(share, powers[j]);
-      operations.combine(directions[0], directions[0], negated(gamma[j]), directions[j + 1]);
-    }
-    shares.forEach((share, j) => this.lower(share, basis[j]));
-    return degree === basis.length ? gamma[degree - 1] : 0;
+    const fit = fitPolynomial(this.space, this.r, basis);
+    if (!fit) return NaN;
+    const { gamma, residualShares, solutionShares } = fit;
+    gamma.forEach((coefficient, j) => {
+      this.move(solutionShares[j], powers[j]);
+      operations.combine(directions[0], directions[0], negated(coefficient), directions[j + 1]);
+    });
+    residualShares.forEach((share, j) => this.lower(share, basis[j]));
+    return gamma.length === basis.length ? gamma[gamma.length - 1] : 0;
   }
 
   /** x += a gain M⁻¹ direction. With l = 1, the last product has left M⁻¹ direction in u. */

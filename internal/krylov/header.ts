@@ -92,7 +92,7 @@ export class Header {
     }
   }
 
-  /** FNV-1a on 32-bit words, folded at each step. Copying may change a NaN's bits, so they go unread. */
+  /** After FNV-1a, on 32-bit words. Copying may change a NaN's bits, so they go unread. */
   private checksum(): number {
     const { values } = this;
     const halves = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);

@@ -13,13 +13,11 @@ export type Norm = (typeof NORMS)[number];
 /**
  * The stopping tests. A bar marks the preconditioned system, and s is its largest singular value.
  *
- * | Name           | Test                                 | Methods                      |
- * | -------------- | ------------------------------------ | ---------------------------- |
- * | backward       | ‖r‖ ≤ τ (‖b‖ + ‖A‖ ‖x‖)              | all but MINRES               |
- * | absolute       | ‖r‖ ≤ τ                              | all but MINRES               |
- * | correction     | ‖r̄‖₂ ≤ τ (‖r̄₀‖₂ + s ‖x̄ − x̄₀‖₂)       | RGMRES, CGS, BICGSTAB, SYMMLQ |
- * | preconditioned | ‖M⁻¹r‖₂ ≤ τ (‖M⁻¹b‖₂ + s ‖x‖₂)       | RGMRES, CGS                  |
- * | solution       | ‖M⁻¹r‖₂ ≤ τ s ‖x‖₂                   | CG, MINRES                   |
+ * - backward: ‖r‖ ≤ τ (‖b‖ + ‖A‖ ‖x‖), for all but MINRES;
+ * - absolute: ‖r‖ ≤ τ, likewise;
+ * - correction: ‖r̄‖₂ ≤ τ (‖r̄₀‖₂ + s ‖x̄ − x̄₀‖₂), for RGMRES, CGS, BICGSTAB and SYMMLQ;
+ * - preconditioned: ‖M⁻¹r‖₂ ≤ τ (‖M⁻¹b‖₂ + s ‖x‖₂), for RGMRES and CGS;
+ * - solution: ‖M⁻¹r‖₂ ≤ τ s ‖x‖₂, for CG and MINRES.
  *
  * SYMMLQ multiplies the right side of "correction" by max(1, ‖b‖₂ / ‖r₀‖₂).
  */

@@ -13,7 +13,7 @@ import { isSymmetric, type Diagnostics, type Outcome, type Settings } from "./se
 import { StoppingTest } from "./stopping-test.js";
 import type { Sizes, Vector } from "./vector-operations.js";
 
-/** Why a run ended, short of an outcome: there was none yet, it seemed to converge, or it was due. */
+/** Why a run ended, short of an outcome: none has begun, it seemed to converge, or it was due. */
 export const PAUSES = ["start", "claim", "routine"] as const;
 type Reason = (typeof PAUSES)[number] | Outcome;
 

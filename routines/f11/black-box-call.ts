@@ -176,8 +176,10 @@ function solve(
   call.finite(1, "x", x, x.length);
 
   const stored = Diagonals.from(matrix) ?? CompressedRows.from(matrix);
-  const matrixNorm = stored instanceof Diagonals ? stored.infinityNorm : stored.norm("I");
-  if (!Number.isFinite(matrixNorm)) checkFiniteEntries(call, 1, matrix);
+  const norm = stored instanceof Diagonals ? stored.infinityNorm : stored.norm("I");
+  if (!Number.isFinite(norm)) checkFiniteEntries(call, 1, matrix);
+  // A norm of zero would ask for an estimate.
+  const matrixNorm = Math.max(norm, Number.MIN_VALUE);
   const preconditioner = makePreconditioner();
   const posed = { ...settings, matrixNorm, preconditioned: preconditioner !== undefined };
   reportSolution(
