@@ -26,6 +26,17 @@ function digitsFailureMode(ifail: number): FailureMode & { readonly warns: boole
   return { prints: digit(10) > 0, halts: digit(1) === 0, warns: digit(100) > 0 };
 }
 
+/**
+ * The IFAIL through which a routine of another convention calls a Fortran routine. Mistakes are
+ * reported under the caller's name, and a documented exit is kept for the caller to deal with.
+ */
+export class RelayedIfail implements Ref<number> {
+  value = 1;
+  exit: DocumentedExit<number> | undefined;
+
+  constructor(readonly routine: string) {}
+}
+
 /** The value of IFAIL on entry. */
 export function entryIfail(routine: string, ifail: Ref<number>): number {
   if (Number.isInteger(ifail?.value)) return ifail.value;
@@ -42,6 +53,10 @@ export function settle(
 ): void {
   status.value = exit?.code ?? 0;
   if (!exit) return;
+  if (status instanceof RelayedIfail) {
+    status.exit = exit;
+    return;
+  }
   if (mode.prints) {
     const code = String(exit.code).padStart(6);
     const lines = [
@@ -63,7 +78,8 @@ export function fortranCall<Code extends number>(
   body: (call: Call<Code>) => void,
 ): void {
   const mode = failureMode(entryIfail(table.routine, ifail));
-  settle(table.routine, attempt(table, ALLOCATION_FAILED, body), ifail, mode);
+  const named = ifail instanceof RelayedIfail ? { ...table, routine: ifail.routine } : table;
+  settle(table.routine, attempt(named, ALLOCATION_FAILED, body), ifail, mode);
 }
 
 /** Prints a warning on the advisory unit, if the caller wants warnings. */
