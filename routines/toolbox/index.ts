@@ -1,1 +1,11 @@
-export {};
+export { f11bd } from "./f11bd.js";
+export { f11be } from "./f11be.js";
+export { f11bf } from "./f11bf.js";
+export { f11da } from "./f11da.js";
+export { f11db } from "./f11db.js";
+export { f11dk } from "./f11dk.js";
+export { f11ds, f11ds as nag_sparse_complex_gen_solve_jacssor } from "./f11ds.js";
+export { f11xa } from "./f11xa.js";
+export { f11za } from "./f11za.js";
+export { f11zn, f11zn as nag_sparse_complex_gen_sort } from "./f11zn.js";
+export { nag_issue_warnings } from "./nag_issue_warnings.js";
