@@ -2,7 +2,7 @@
 import { doubles, integers, uninitialised } from "../kernels/memory.js";
 import { diagonalOf, type Coordinates } from "./coordinates.js";
 import type { EliminationGraph } from "./elimination-graph.js";
-import { finishFactor, type Factor, type FactorStatus } from "./factor.js";
+import { type Factor, type FactorStatus } from "./factor.js";
 import type { PivotOrder } from "./pivot-order.js";
 
 export interface DropRule {
@@ -56,7 +56,7 @@ function rowScales(matrix: Coordinates, diagonal: Float64Array): Float64Array {
   return scales;
 }
 
-/** Until `finish`, the factor is stored by columns, and `factor.rows` holds rows of A. */
+/** Until `indexByStage`, the factor is stored by columns, and `factor.rows` holds rows of A. */
 export class CholeskyElimination {
   /** The pivots that were replaced, to keep the factorization positive definite. */
   repairs = 0;
@@ -121,15 +121,14 @@ export class CholeskyElimination {
     return true;
   }
 
-  /** After the last step, puts the factor in its final form. */
-  finish(): FactorStatus {
+  /** After the last step, indexes the factor by stage, ready for `finishFactor`. */
+  indexByStage(): void {
     const { n, rows, rowStart, diagonalAt, rowOrder } = this.factor;
     const stageOf = integers(n);
     for (let k = 0; k < n; k++) stageOf[rowOrder[k] - 1] = k + 1;
     rowStart.fill(0, 0, n + 1)[0] = this.offset + 1;
     for (let k = this.offset; k < this.end; k++) rowStart[(rows[k] = stageOf[rows[k] - 1])]++;
     for (let k = 0; k < n; k++) diagonalAt[k] = (rowStart[k + 1] += rowStart[k]) - 1;
-    return finishFactor(this.factor);
   }
 
   /**

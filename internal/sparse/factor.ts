@@ -4,7 +4,7 @@
  * holds only the lower triangle, with U = L^T and Q = P^T.
  */
 import { integers, uninitialised, withScratch } from "../kernels/memory.js";
-import { allFinite, move, multiply } from "./arithmetic.js";
+import { allFinite, isZero, move, multiply } from "./arithmetic.js";
 import { entryRange, type Coordinates } from "./coordinates.js";
 import { entriesLike, sortEntries } from "./sort.js";
 import { substitute, type SplitRows } from "./substitution.js";
@@ -90,5 +90,9 @@ export type FactorStatus = "done" | "no room" | "overflow";
 export function finishFactor(factor: Factor): FactorStatus {
   const entries = factorEntries(factor);
   sortEntries(entries);
+  // A pivot that overflows leaves a zero for its reciprocal.
+  for (let i = 0; i < factor.n; i++) {
+    if (isZero(factor.width, factor.values, factor.diagonalAt[i] - 1)) return "overflow";
+  }
   return allFinite(entries.values) ? "done" : "overflow";
 }

@@ -8,7 +8,7 @@ import {
 } from "./cholesky-elimination.js";
 import { entryRange, type Coordinates } from "./coordinates.js";
 import { EliminationGraph } from "./elimination-graph.js";
-import type { Factor, FillRule } from "./factor.js";
+import { finishFactor, type Factor, type FillRule } from "./factor.js";
 import { FixedOrder, SparsestFirst, type PivotOrder } from "./pivot-order.js";
 
 export interface CholeskyOptions {
@@ -124,7 +124,9 @@ export function incompleteCholesky(
     );
     let fits = elimination.hasRoom(start.graph.edgesMade);
     for (let stage = 0; fits && stage < matrix.n; stage++) fits = elimination.step(rule);
-    return { status: fits ? elimination.finish() : "no room", repairs: elimination.repairs };
+    if (fits) elimination.indexByStage();
+    return { status: fits ? "done" : "no room", repairs: elimination.repairs };
   };
-  return withRescue((extra) => withScratch(() => factorize(extra)));
+  const outcome = withRescue((extra) => withScratch(() => factorize(extra)));
+  return outcome.status === "done" ? { ...outcome, status: finishFactor(factor) } : outcome;
 }

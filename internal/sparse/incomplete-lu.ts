@@ -179,9 +179,9 @@ export function incompleteLu(
   offset: number,
 ): LuOutcome {
   factor.rowStart[0] = offset + 1;
-  return withScratch(() => {
+  const { fits, restarts, unitPivots } = withScratch(() => {
     const lu = new LuFactorization(matrix, options, factor);
-    const status = lu.run() ? finishFactor(factor) : "no room";
-    return { status, restarts: lu.restarts, unitPivots: lu.unitPivots };
+    return { fits: lu.run(), restarts: lu.restarts, unitPivots: lu.unitPivots };
   });
+  return { status: fits ? finishFactor(factor) : "no room", restarts, unitPivots };
 }

@@ -11,7 +11,7 @@ import {
 } from "./cholesky-elimination.js";
 import type { Coordinates } from "./coordinates.js";
 import { EliminationGraph } from "./elimination-graph.js";
-import type { Factor, FactorStatus } from "./factor.js";
+import { finishFactor, type Factor, type FactorStatus } from "./factor.js";
 import { LatestSparsestFirst } from "./pivot-order.js";
 
 export interface ScaledOptions {
@@ -75,7 +75,7 @@ function factorize(
   const rule: DropRule = {
     tolerance: fills ? tolerance : Infinity,
     against: "current",
-    modified: isDominant(matrix),
+    modified: withScratch(() => isDominant(matrix)),
   };
   const density = fills ? options.density : 1;
   let [steps, fullFrom, peak] = [0, 0, graph.edges];
@@ -99,7 +99,8 @@ function factorize(
     if (!elimination.step(rule) || graph.edges > activeRoom) return outcome("no room");
     if (options.stopsAtBadPivot && elimination.repairs > 0) return outcome("bad pivot");
   }
-  return outcome(elimination.finish());
+  elimination.indexByStage();
+  return outcome("done");
 }
 
 /** Factorizes a matrix with a unit diagonal into the whole of `factor`. */
@@ -119,6 +120,7 @@ export function scaledCholesky(
     const outcome = withRescue((extra) =>
       withScratch(() => factorize(matrix, { ...options, tolerance }, shift + extra, factor)),
     );
+    if (outcome.status === "done") return { ...outcome, status: finishFactor(factor) };
     if (outcome.status !== "no room" || !options.adapts || tolerance >= 1) return outcome;
   }
 }

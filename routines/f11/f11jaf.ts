@@ -71,8 +71,8 @@ export function f11jaf(
     const modified = call.letter(1, "mic", mic, ["M", "N"]) === "M";
     const pivoting = PIVOTING[call.letter(1, "pstrat", pstrat, ["N", "M", "U"])];
     const least = (lfill < 0 ? la - nnz : 2 * la - 3 * nnz) + 7 * n + 1;
-    if (liwork < least) throw call.illegal(1, { liwork }, `liwork >= ${least}`);
     call.integers({ liwork });
+    if (liwork < least) throw call.illegal(1, { liwork }, `liwork >= ${least}`);
     call.reals({ dtol, dscale });
     const matrix = matrixInOut(call, SYMMETRIC, { n, nnz, a, irow, icol }, la);
     checkIndices(call, 2, matrix);

@@ -36,12 +36,12 @@ export function modifiedPivots({ restarts, unitPivots }: LuOutcome): number {
 }
 
 export function luCall(call: Call, storage: Storage, given: LuArguments): void {
-  const { n, nnz, la, lfill, dtol, istr, nnzc, npivm, liwork } = given;
+  const { n, nnz, la, dtol, istr, nnzc, npivm, liwork } = given;
   const fill = checkFill(call, storage, given);
   const pivoting = PIVOTING[call.letter(1, "pstrat", given.pstrat, ["N", "U", "P", "C"])];
   const modified = call.letter(1, "milu", given.milu, ["M", "N"]) === "M";
-  if (liwork < 7 * n + 2) throw call.illegal(1, { liwork, n }, "liwork >= 7*n+2");
   call.integers({ liwork });
+  if (liwork < 7 * n + 2) throw call.illegal(1, { liwork, n }, "liwork >= 7*n+2");
   call.reals({ dtol });
   const matrix = matrixInOut(call, storage, given, la);
   checkIndices(call, 2, matrix);

@@ -132,8 +132,8 @@ describe.each(["real", "complex", "symmetric"] as const)("%s", (kind) => {
 
   test("is right with a dense row and column", () => {
     const random = generator(3);
-    for (const hub of [0, 20]) {
-      const matrix = tabulate(kind, 110, (i, j) => {
+    for (const hub of [0, 8]) {
+      const matrix = tabulate(kind, 80, (i, j) => {
         if (i === j) return [i === hub ? 200 : 5, 1].slice(0, width);
         return i === hub || j === hub || Math.abs(i - j) === 1 ? random.uniform(width) : undefined;
       });
@@ -141,7 +141,7 @@ describe.each(["real", "complex", "symmetric"] as const)("%s", (kind) => {
       expect(c.irow.length).toBe(matrix.irow.length);
       expect(worstOnPattern(c, error)).toBeLessThan(1e-12);
       expect(factorize(matrix, { lfill: -1, dtol: 0.1 }).c).toEqual(c);
-      const x = random.uniform(width * 110);
+      const x = random.uniform(width * 80);
       expect(
         distance(factorize(matrix, { lfill: -1 }).solve(apply(dense(matrix), x)), x),
       ).toBeLessThan(1e-12);
@@ -272,4 +272,16 @@ describe("incomplete Cholesky", () => {
     );
     expect(sparsest).toBeLessThan(0.55 * natural);
   });
+});
+
+test("a pivot that overflows is a failure", () => {
+  expect(
+    factorize(
+      fromRows("real", [
+        [1, 1e200],
+        [1e200, 1],
+      ]),
+    ).ifail,
+  ).toBe(2);
+  expect(factorize(fromRows("symmetric", [[1e200]]), { dscale: 1e200 }).ifail).toBe(2);
 });

@@ -10,7 +10,8 @@ const solving = (coupling: number, b: number[]) =>
 export default [
   {
     routine: "f01maf",
-    args: () => f01mafArguments(grid(3), 0.1, 0, false),
+    // Both droptl and densw may be overwritten here, so both must be references.
+    args: () => ({ ...f01mafArguments(grid(3), 0.1, 0, false), densw: { value: 2 } }),
     inouts: ["a", "irn", "icn"],
     outputs: ["wkeep", "ikeep", "iwork", "inform"],
     errors: {
