@@ -43,7 +43,8 @@ describe.each(METHODS)("%s with m = %i", (method, m) => {
     const setup = nag.f11bd(method, "N", ...limits, lwork, ...(optional as []));
     expect([setup[0], setup[1].length, setup[2]]).toEqual([lwreq.value, lwork, 0]);
 
-    let [request, u, v, work, ifail] = [0, x.slice(), r.slice(), setup[1], 0];
+    let [request, u, v, work] = [0, x.slice(), r.slice(), setup[1]];
+    let ifail: number;
     while (request !== 4) {
       nag.f11bef(irevcm, x, r, wgt, state, lwork, ref(0));
       [request, u, v, work, ifail] = nag.f11be(request, u, v, wgt, work);
