@@ -75,6 +75,16 @@ function printoutOn(call: Call, width: Width, unit: number = STANDARD_OUTPUT): S
   return new SolverPrintout(unit, width);
 }
 
+/**
+ * The code of a solve that did not converge. A program runs on past a warning, so a stall earns one
+ * only if x would pass the test with ten times the tolerance, or with the default one.
+ */
+function codeOf({ outcome, lhs, rhs }: Solution, tolerance: number): number {
+  if (outcome === "iterationLimit") return 201;
+  const allowance = Math.max(10, Math.sqrt(Number.EPSILON) / tolerance);
+  return outcome === "stalled" && lhs <= allowance * rhs ? 107 : 202;
+}
+
 /** Stores the scalar outputs, and leaves with the gravest code that applies. */
 function report(call: Call, options: SolverKeywords, settings: Settings, solution: Solution): void {
   for (const [name, figure] of OUTPUTS) {
@@ -83,8 +93,7 @@ function report(call: Call, options: SolverKeywords, settings: Settings, solutio
   }
   const { outcome } = solution;
   if (outcome !== "converged") {
-    const code = outcome === "stalled" ? 107 : outcome === "iterationLimit" ? 201 : 202;
-    throw call.error(code, describeOutcome(outcome, solution));
+    throw call.error(codeOf(solution, settings.tolerance), describeOutcome(outcome, solution));
   }
   const ignored = needlessArguments(options, settings);
   if (ignored.length === 0) return;
@@ -139,10 +148,12 @@ function solve(call: Call, a: unknown, b: unknown, x: unknown, options: SolverKe
  * @remarks Follows the module document of nag_sparse_lin_sys. Inferred: the layout of the printout,
  * whose line "1-norm of matrix A" gives the ‖A‖ of criterion 1 in whichever norm was chosen; in the
  * 1- and ∞-norms a complex element counts as |re| + |im|; criterion 2 needs `sigma` for CGS and
- * Bi-CGSTAB, where the document says `a_norm`. Differs: warnings 101 to 106 come after the solve,
- * as one message with the lowest code, and give way to any other code; b = 0 gives x = 0 at once;
- * NaN or infinity gives 301 in an argument and 202 from a callback; weights that are all zero give
- * 301; an iterate that passes the test only by its size, as with a singular matrix, gives 202.
+ * Bi-CGSTAB, where the document says `a_norm`; a residual that stops falling gives 107 if it meets
+ * the criterion with max(10τ, √ε) for τ, and otherwise 202. Differs: warnings 101 to 106 come after
+ * the solve, as one message with the lowest code, and give way to any other code; b = 0 gives x = 0
+ * at once; NaN or infinity gives 301 in an argument and 202 from a callback; weights that are all
+ * zero give 301; an iterate that passes the test only by its size, as with a singular matrix, gives
+ * 202.
  */
 export function nag_sparse_gen_lin_sol<Data extends Elements>(
   a: SparseFor<Data> | nag_sparse_mat_vec<Like<Data>>,

@@ -17,7 +17,8 @@ export const nag_sparse_prec_init_iluErrors = {
   codes: {
     101: {
       meaning: "Zero pivots were replaced by 1. The preconditioner is usable, but may be poor.",
-      remedy: "Keep more fill, or use complete pivoting.",
+      remedy:
+        "Keep more fill, or change the pivoting: 'N' often suits a matrix with a full diagonal.",
     },
     201: { meaning: "The factors overflow.", remedy: "Scale the matrix, or use pivoting." },
     301: BAD_VALUE,
@@ -39,7 +40,10 @@ export interface nag_sparse_prec_init_ilu_options extends ErrorKeyword {
   fill_level?: number;
   /** In place of `fill_level`: drops fill below this times the largest |A(i,j)|. 0 keeps it all. */
   drop_tol?: number;
-  /** 'N' none, 'U' the user's, 'P' partial, or 'C' complete, which is the default. */
+  /**
+   * 'N' none, 'U' the user's, 'P' partial, or 'C' complete, which is the default. Where little fill
+   * is kept, 'N' is often much the best, above all for a positive definite matrix.
+   */
   pivoting?: Option<"N" | "U" | "P" | "C">;
   /** Whether M is to have the row sums of A; by default, false. */
   modified?: boolean;

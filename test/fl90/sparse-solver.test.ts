@@ -147,6 +147,17 @@ describe.each([1, 2])("with %d parts to an element", (width) => {
     );
   });
 
+  // On such noisy products CGS and TFQMR may wander until the limit, and never stall.
+  test.each([..."GB"])("method %s warns of a stall only near the solution", (method) => {
+    const codeWith = (offset: number) => {
+      const rounded = (trans: boolean, u: Float64Array) =>
+        mat_vec(trans, u).map((part) => part + offset - offset);
+      return solved(width, rounded, b, { method, tol: 1e-14, max_iter: 5000 }).code;
+    };
+    expect(codeWith(1e5)).toBe(107);
+    expect(codeWith(1e11)).toBe(202);
+  });
+
   test("a result of mat_vec that has the wrong shape or type is refused", () => {
     expect(solved(width, () => b.slice(width), b, {}, x0)).toMatchObject({ code: 303, x: x0 });
     expect(() => solved(width, () => undefined, b)).toThrow(/the result of mat_vec is missing/);

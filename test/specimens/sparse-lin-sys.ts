@@ -46,8 +46,9 @@ function specimensOf(width: number): Specimen[] {
   });
   const product = (trans: boolean, u: Float64Array) =>
     Array.from(dense(A, width)(partsOf(u), trans));
-  /** The product to six digits, which no iteration can improve on. */
-  const coarse = (trans: boolean, u: Float64Array) => product(trans, u).map(Math.fround);
+  /** The product to eleven decimals, which no iteration can improve on. */
+  const coarse = (trans: boolean, u: Float64Array) =>
+    product(trans, u).map((part) => part + 1e5 - 1e5);
 
   return [
     compressed("nag_sparse_mat_init_coo", () => ({ row: ints(1, 3, 2, 3), col: ints(1, 1, 2, 3) })),
