@@ -95,11 +95,11 @@ function raise(call: SolverCall, { status, feasible, value }: Solution, choices:
  * `NW_NOT_FEASIBLE`, `NE_UNBOUNDED`, `NW_TOO_MANY_ITER`, `NE_CYCLING`, `NW_OVERFLOW_WARN`. The other
  * codes name an argument, an option or the output file.
  * @remarks Follows the manual page, and reproduces the iterations of its examples. The layout of
- * what those do not print is ours. Differs: other problems may take another path to the solution;
- * a cold start leaves out rows that are violated by more than `crash_tol`, as the examples do; no
+ * what those do not print is ours. Differs: other problems may take another path to the solution; a
+ * cold start leaves out rows that are violated by more than `crash_tol`, as the examples do; no
  * step is negative; a violation that is only the rounding error of a large x is accepted even if it
- * exceeds `ftol`; for QP1 and QP2, `rank_tol` sets the rank that is reported but removes no curvature;
- * degenerate vertices are resolved, so `NE_CYCLING` comes only after 50 + 10(n + nclin)
+ * exceeds `ftol`; for QP1 and QP2, `rank_tol` sets the rank that is reported but removes no
+ * curvature; degenerate vertices are resolved, so `NE_CYCLING` comes only after 50 + 10(n + nclin)
  * iterations without progress; `NW_OVERFLOW_WARN` ends the run; data that are not finite, and a
  * Hessian that is clearly indefinite, give `NE_BAD_PARAM`; a trapezoidal H with a negligible
  * diagonal is factorized again with interchanges; `NE_INTERNAL_ERROR` is never raised.

@@ -37,7 +37,8 @@ export class Nag_E04_Opt {
   inf_step: number | undefined = undefined;
   /**
    * The relative size at which a diagonal of the Hessian's factor counts as zero: by default 100
-   * times the machine precision for QP1, LS1 and LS3, and otherwise 10 times its root.
+   * times the machine precision for QP1, LS1 and LS3, and otherwise 10 times its root. Such rows of
+   * a least-squares or trapezoidal H are dropped, so lower it if H is badly scaled.
    */
   rank_tol: number | undefined = undefined;
   /** Whether `h` returns the factor of the Hessian itself, untransformed; false by default. */

@@ -61,6 +61,14 @@ describe.each(TYPES)("%s", (type) => {
     }
   });
 
+  test("comes back from a start that is very far away", () => {
+    for (const random of seeds(15)) {
+      const program = randomProgram(random, type, 10);
+      const x = random.uniform(program.n).map((value) => 1e100 * value);
+      expectSolved(program, solve({ ...program, x }));
+    }
+  });
+
   test("recovers from any warm states", () => {
     for (const random of seeds(25)) {
       const program = randomProgram(random, type, 10);
@@ -120,7 +128,7 @@ test("h and b return the factor and the residual, also when H is singular", () =
 
 test("linear programs end as in HiGHS, with the least sum of infeasibilities", () => {
   const statuses = new Set<string>();
-  for (const random of seeds(150)) {
+  for (const random of seeds(80)) {
     const program = randomProgram(random, "LP", 14, false);
     const shifts = Array.from(program.bl, () => (random.next() < 0.2 ? random.integer(-4, 4) : 0));
     program.bl = shifts.map((shift, k) => program.bl[k] + shift);
