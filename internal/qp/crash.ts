@@ -61,7 +61,9 @@ class RowSelector {
     this.remainder = doubles(constraints.n);
   }
 
-  /** Adds a row. If it depends on the rest, a temporary bound may give way, or for an equality any. */
+  /**
+   * Adds a row. If it depends on the rest, a temporary bound may give way, or for an equality any.
+   */
   offer(row: Member): void {
     const { constraints, set, transformed, weights, remainder } = this;
     const { n, normals, sizes } = constraints;

@@ -1,4 +1,6 @@
-/** The current point: its phase, the function being minimised there, and that function's gradient. */
+/**
+ * The current point: its phase, the function being minimised there, and that function's gradient.
+ */
 import { addressOf, doubles } from "../kernels/memory.js";
 import { kernels } from "../kernels/module.js";
 import type { Constraints } from "./constraints.js";

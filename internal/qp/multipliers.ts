@@ -93,7 +93,9 @@ export class Multipliers {
     this.iterate.constraints.equilibrate();
   }
 
-  /** The member whose deletion promises most, if any promises more than the relative `tolerance`. */
+  /**
+   * The member whose deletion promises most, if any promises more than the relative `tolerance`.
+   */
   choose(tolerance: number): Release | undefined {
     const { constraints, set, elastic } = this.iterate;
     const { count, states, units } = constraints;

@@ -131,7 +131,9 @@ function leastSquaresForm(
   const unfitted = dot(rows - rank, a.at(rank, n), a.at(rank, n));
   const permuted = doubles(n);
   const residual = doubles(rows);
-  /** Leaves the first `height` elements of P (weight b - Hv) in `residual`; returns their squares. */
+  /**
+   * Leaves the first `height` elements of P (weight b - Hv) in `residual`; returns their squares.
+   */
   const squares = (v: Float64Array, weight: number, height: number): number => {
     for (let j = 0; j < n; j++) permuted[j] = v[order[j]];
     copy(height, a.at(0, n), addressOf(residual));
@@ -206,7 +208,9 @@ export class Objective {
     return kernels().dot(this.linear.length, addressOf(this.linear), addressOf(x));
   }
 
-  /** Stores bounds on the terms of each element of the gradient at x, which measure its rounding. */
+  /**
+   * Stores bounds on the terms of each element of the gradient at x, which measure its rounding.
+   */
   magnitudes(x: Float64Array, target: Float64Array): void {
     const { linear } = this;
     const { columnNorms, norm } = this.factor;

@@ -21,7 +21,9 @@ const LEVEL = 1e-9;
 export interface Obstacle {
   readonly index: number;
   readonly atUpper: boolean;
-  /** The distance to it, which is negative if it has been crossed already, and the rate of approach. */
+  /**
+   * The distance to it, which is negative if it has been crossed already, and the rate of approach.
+   */
   readonly gap: number;
   readonly speed: number;
   /** The speed over the size of the normal, which is greatest for the bound most nearly head-on. */

@@ -10,7 +10,9 @@ import type { Obstacle } from "./ratio-test.js";
 
 /** The fractional parts of its multiples are spread evenly, and do not repeat. */
 const GOLDEN_RATIO = 1.618033988749895;
-/** How far an imagined bound may be crossed for the sake of a better pivot; gaps start at 1 to 2. */
+/**
+ * How far an imagined bound may be crossed for the sake of a better pivot; gaps start at 1 to 2.
+ */
 const LEEWAY = 0.01;
 
 export class TieBreaker {
@@ -58,7 +60,9 @@ export class TieBreaker {
     }
   }
 
-  /** The imagined gap in the direction of travel. One that is new, or has closed, is drawn afresh. */
+  /**
+   * The imagined gap in the direction of travel. One that is new, or has closed, is drawn afresh.
+   */
   private gapAhead(index: number, rates: Float64Array): number {
     const at = 2 * index + (rates[index] > 0 ? 1 : 0);
     if (!(this.gaps[at] > 0)) {

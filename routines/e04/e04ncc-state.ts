@@ -1,4 +1,6 @@
-/** The method's reports in the form of `Nag_Search_State`, for a print function or our own printing. */
+/**
+ * The method's reports in the form of `Nag_Search_State`, for a print function or our own printing.
+ */
 import type { Member, Status } from "../../internal/qp/problem.js";
 import { conditionBound, type Progress } from "../../internal/qp/progress.js";
 import type { Solution } from "../../internal/qp/solution.js";

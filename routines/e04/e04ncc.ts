@@ -92,8 +92,8 @@ function raise(call: SolverCall, { status, feasible, value }: Solution, choices:
  * @param options - Settings and further results, or `E04_DEFAULT`.
  * @param comm - Passed to `options.print_fun`, or `NAGCOMM_NULL`.
  * @param fail - With a result: `NE_NOERROR`, `NW_SOLN_NOT_UNIQUE` (a minimum, perhaps one of many),
- * `NW_NOT_FEASIBLE`, `NE_UNBOUNDED`, `NW_TOO_MANY_ITER`, `NE_CYCLING`, `NW_OVERFLOW_WARN`. The other
- * codes name an argument, an option or the output file.
+ * `NW_NOT_FEASIBLE`, `NE_UNBOUNDED`, `NW_TOO_MANY_ITER`, `NE_CYCLING`, `NW_OVERFLOW_WARN`. The
+ * other codes name an argument, an option or the output file.
  * @remarks Follows the manual page, and reproduces the iterations of its examples. The layout of
  * what those do not print is ours. Differs: other problems may take another path to the solution; a
  * cold start leaves out rows that are violated by more than `crash_tol`, as the examples do; no

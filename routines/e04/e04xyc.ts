@@ -90,9 +90,9 @@ function confirmation({ name, value }: Setting): string {
  * `NE_NOT_FUN_NAME`, `NE_NOT_READ_FILE`, `NE_INVALID_BEGIN`, `NE_UNBALANCED_COMMENT`; for a name,
  * `NE_FIELD_UNKNOWN`, `NE_INVALID_OPTION`, `NE_INVALID_OPTION_NAME`; for a value, `NE_NO_VALUE`,
  * `NE_INVALID_VALUE` and the range codes; and the codes of the output file.
- * @remarks Inferred: the arguments and the syntax are from NAG's public interface; the codes and the
- * confirmations are unconfirmed. The file may be UTF-8, UTF-16 or Latin-1. Differs: a file that has
- * text but no set at all gives `NE_INVALID_BEGIN`; a file name may be quoted.
+ * @remarks Inferred: the arguments and the syntax are from NAG's public interface; the codes and
+ * the confirmations are unconfirmed. The file may be UTF-8, UTF-16 or Latin-1. Differs: a file that
+ * has text but no set at all gives `NE_INVALID_BEGIN`; a file name may be quoted.
  */
 export function e04xyc(
   name: Option<"e04ncc" | "nag_opt_lin_lsq">,

@@ -1,4 +1,6 @@
-/** What the library remembers of each options structure: that it is set up, and what it allocated. */
+/**
+ * What the library remembers of each options structure: that it is set up, and what it allocated.
+ */
 import type { Arguments } from "../../internal/calling/arguments.js";
 import { Nag_E04_Opt } from "./structures.js";
 

@@ -27,7 +27,9 @@ export class Nag_E04_Opt {
   fmax_iter: number | undefined = undefined;
   /** The most iterations after that; the default is the same. */
   max_iter: number | undefined = undefined;
-  /** A cold start takes the constraints within crash_tol (1 + |bound|) of a bound; 0.01 by default. */
+  /**
+   * A cold start takes the constraints within crash_tol (1 + |bound|) of a bound; 0.01 by default.
+   */
   crash_tol: number | undefined = undefined;
   /** The violation allowed in each constraint; the root of the machine precision by default. */
   ftol: number | undefined = undefined;
@@ -89,7 +91,9 @@ export class Nag_Search_State {
   /** As in `Nag_E04_Opt`. */
   state: Int32Array = new Int32Array(0);
 
-  /** With `it_prt`: the constraints deleted and added, or 0. An artificial one is its column of Z. */
+  /**
+   * With `it_prt`: the constraints deleted and added, or 0. An artificial one is its column of Z.
+   */
   jdel = 0;
   jadd = 0;
   step = 0;
