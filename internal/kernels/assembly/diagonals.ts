@@ -10,6 +10,14 @@ function entriesOf(terms: usize, d: i32): usize {
   return getInteger(terms, 2 * d + 1) as usize;
 }
 
+/** sum plus the product of the complex numbers at `entry` and `element`. */
+function addComplex(sum: v128, entry: usize, element: usize): v128 {
+  const z = v128.load(element);
+  const turned = f64x2.mul(v128.shuffle<f64>(z, z, 1, 0), f64x2(-1, 1));
+  const along = addProduct(sum, v128.load64_splat(entry), z);
+  return addProduct(along, v128.load64_splat(entry, 8), turned);
+}
+
 /** Sets rows `first` to `last` - 1, a diagonal at a time, minding where each leaves the matrix. */
 // prettier-ignore
 function clippedRows(
@@ -25,11 +33,8 @@ function clippedRows(
       for (; i < end; i++) put(y, i, get(y, i) + get(entries, i) * get(x, i + offset));
     }
     for (; i < end; i++) {
-      const entry = at(entries, 2 * i);
-      const z = v128.load(at(x, 2 * (i + offset)));
-      const turned = f64x2.mul(v128.shuffle<f64>(z, z, 1, 0), f64x2(-1, 1));
-      const sum = addProduct(v128.load(at(y, 2 * i)), v128.load64_splat(entry), z);
-      v128.store(at(y, 2 * i), addProduct(sum, v128.load64_splat(entry, 8), turned));
+      const sum = v128.load(at(y, 2 * i));
+      v128.store(at(y, 2 * i), addComplex(sum, at(entries, 2 * i), at(x, 2 * (i + offset))));
     }
   }
 }
@@ -56,6 +61,29 @@ function innerRows(first: i32, last: i32, count: i32, terms: usize, x: usize, y:
   }
 }
 
+/** The same for complex rows, two at a time. */
+function innerComplexRows(
+  first: i32,
+  last: i32,
+  count: i32,
+  terms: usize,
+  x: usize,
+  y: usize,
+): void {
+  for (let i = first; i < last; i += 2) {
+    let s0 = f64x2.splat(0);
+    let s1 = s0;
+    for (let d = 0; d < count; d++) {
+      const p = at(entriesOf(terms, d), 2 * i);
+      const q = at(x, 2 * (i + offsetOf(terms, d)));
+      s0 = addComplex(s0, p, q);
+      s1 = addComplex(s1, p + 16, q + 16);
+    }
+    v128.store(at(y, 2 * i), s0);
+    v128.store(at(y, 2 * i), s1, 16);
+  }
+}
+
 /** `piece` rows of y = A x. */
 // prettier-ignore
 export function diagonalsProductTask(
@@ -64,10 +92,11 @@ export function diagonalsProductTask(
 ): void {
   const first = task * piece;
   const last = min(first + piece, order);
-  let inner = width == 1 && (last - first) % 8 == 0;
+  let inner = (last - first) % 8 == 0;
   for (let d = 0; d < count; d++) {
     if (first + offsetOf(terms, d) < 0 || last + offsetOf(terms, d) > order) inner = false;
   }
-  if (inner) innerRows(first, last, count, terms, x, y);
-  else clippedRows(first, last, order, width, count, terms, x, y);
+  if (!inner) clippedRows(first, last, order, width, count, terms, x, y);
+  else if (width == 1) innerRows(first, last, count, terms, x, y);
+  else innerComplexRows(first, last, count, terms, x, y);
 }

@@ -94,8 +94,31 @@ function innerProduct(length: i32, width: i32, x: usize, y: usize, result: usize
     along = addProduct(along, a, b);
     across = addProduct(across, a, swapped(b));
   }
+  putComplexSum(result, along, across);
+}
+
+function putComplexSum(result: usize, along: v128, across: v128): void {
   put(result, 0, sumLanes(along));
   put(result, 1, f64x2.extract_lane(across, 0) - f64x2.extract_lane(across, 1));
+}
+
+/** Stores the complex inner products of v with x and y, in one pass. */
+function projectComplex(length: i32, v: usize, x: usize, y: usize, out: usize): void {
+  let alongX = f64x2.splat(0);
+  let acrossX = alongX;
+  let alongY = alongX;
+  let acrossY = alongX;
+  for (let i = 0; i < length; i += 2) {
+    const element = v128.load(at(v, i));
+    const a = v128.load(at(x, i));
+    const b = v128.load(at(y, i));
+    alongX = addProduct(alongX, element, a);
+    acrossX = addProduct(acrossX, element, swapped(a));
+    alongY = addProduct(alongY, element, b);
+    acrossY = addProduct(acrossY, element, swapped(b));
+  }
+  putComplexSum(out, alongX, acrossX);
+  putComplexSum(at(out, 2), alongY, acrossY);
 }
 
 /** Stores the real inner products of four terms' vectors with x and y, as `innerProduct` would. */
@@ -238,6 +261,10 @@ export function krylovProjectTask(
   }
   for (; j < count; j++) {
     const vector = termVector(terms, j, first);
+    if (width == 2) {
+      projectComplex(size, vector, at(x, first), at(y, first), at(out, 4 * j));
+      continue;
+    }
     innerProduct(size, width, vector, at(x, first), at(out, 4 * j));
     innerProduct(size, width, vector, at(y, first), at(out, 4 * j + 2));
   }
