@@ -73,8 +73,8 @@ export function solverCall(
   const globals = { irevcm: irevcm?.value };
   const exit = attemptTogether(table, callers(), globals, (call, agree) => {
     const mode = entryIfail(table.routine, ifail);
-    gridOf(call, icntxt);
     const entry = call.integerRef("irevcm", irevcm);
+    gridOf(call, icntxt);
     if (!session) throw call.error(3);
     const { status, settings } = session;
     if (status.request === "done") throw call.error(1);

@@ -50,6 +50,10 @@ const LAUNCHERS = {
 };
 export type Launcher = keyof typeof LAUNCHERS;
 
+export function isInstalled(programs: Programs, launcher: Launcher): boolean {
+  return !spawnSync(LAUNCHERS[launcher](programs)[0], ["--version"]).error;
+}
+
 const ENVIRONMENT = {
   // Where the compiled programs find koffi.
   NODE_PATH: source("node_modules"),
