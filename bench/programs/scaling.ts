@@ -36,7 +36,8 @@ export interface Measurements {
 
 const SIDE = 100;
 const RESTART = 10;
-const REPEATS = 3;
+const REPEATS = 4;
+const FREE: IterationCost = { ms: 0, bytes: 0, messages: 0 };
 
 const n = SIDE ** 3;
 const mb = Math.ceil(n / rankCount());
@@ -116,10 +117,10 @@ function costOf(run: () => void): IterationCost {
   return cost;
 }
 
-/** The difference between a long solve and a short one leaves out the cost of starting. */
-function perIteration(solve: (maxitn: number) => void, span: number): IterationCost {
-  const [short, long] = [span, 3 * span].map((count) => costOf(() => solve(count)));
-  const each = (key: keyof IterationCost): number => (long[key] - short[key]) / (2 * span);
+/** The cost of a solve of `count` iterations, less that of its set-up, shared among them. */
+function perIteration(solve: (maxitn: number) => void, count: number, setUp = FREE): IterationCost {
+  const whole = costOf(() => solve(count));
+  const each = (key: keyof IterationCost): number => (whole[key] - setUp[key]) / count;
   return { ms: each("ms"), bytes: each("bytes"), messages: each("messages") };
 }
 
@@ -134,7 +135,12 @@ function microsecondsToSwap(length: number, times: number): number {
   return (1000 * ms) / times;
 }
 
-const costs = { blackBox: perIteration(blackBox, RESTART), reverse: perIteration(reverse, 3) };
+// The black box first copies the matrix, which a solve of one cycle measures.
+const oneCycle = costOf(() => blackBox(RESTART));
+const costs = {
+  blackBox: perIteration((count) => blackBox(RESTART + count), 6 * RESTART, oneCycle),
+  reverse: perIteration(reverse, 15),
+};
 blackBox(1000, "BICGSTAB", 1, ref(0));
 const measurements: Measurements = {
   ...costs,
