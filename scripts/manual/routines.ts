@@ -14,10 +14,10 @@ const ALLOCATION = {
 
 /** Every error table: by convention, the exports of routines/ whose names end in "Errors". */
 async function errorTables(): Promise<Map<string, ErrorTable>> {
-  const files = readdirSync("dist/routines", { recursive: true, encoding: "utf8" });
+  const files = readdirSync("routines", { recursive: true, encoding: "utf8" });
   const tables = new Map<string, ErrorTable>();
-  for (const file of files.filter((name) => name.endsWith(".js"))) {
-    const module = await import(pathToFileURL(`dist/routines/${file}`).href);
+  for (const file of files.filter((name) => name.endsWith(".ts"))) {
+    const module = await import(pathToFileURL(`routines/${file}`).href);
     for (const [name, table] of Object.entries<ErrorTable>(module)) {
       if (name === `${table?.routine}Errors`) tables.set(table.routine, table);
     }
