@@ -1,4 +1,7 @@
-/** `npm run bench -- [JOB...]`: runs each job in a process of its own, and prints a table. */
+/**
+ * `npm run bench -- [JOB...]`: runs each job in a process of its own, and prints a table.
+ * `--plot` in place of a job redraws the manual's plot.
+ */
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
@@ -7,6 +10,7 @@ import { ref, x06aaf } from "nag-compat";
 import type { Comparison, Job } from "./job.js";
 
 const CHILD = "--in-process";
+const PLOT = "--plot";
 const folder = new URL("jobs/", import.meta.url);
 
 const figure = (value: number): string => String(Number(value.toPrecision(3)));
@@ -23,6 +27,7 @@ function tableRow({ job, peer, ours, theirs, unit = "ms", limit, agrees }: Compa
 
 async function runJob(name: string): Promise<void> {
   x06aaf(1, ref(0));
+  if (name === PLOT) return (await import("./plot.js")).plot();
   const job: Job = (await import(new URL(`${name}.ts`, folder).href)).default;
   for await (const comparison of job()) {
     console.log(tableRow(comparison));
@@ -32,7 +37,7 @@ async function runJob(name: string): Promise<void> {
 
 function runAll(wanted: string[]): void {
   const names = readdirSync(folder).map((file) => file.replace(/\.ts$/, ""));
-  if (wanted.some((name) => !names.includes(name))) {
+  if (wanted.some((name) => name !== PLOT && !names.includes(name))) {
     console.error(`usage: npm run bench -- [${names.join(" | ")} ...]`);
     process.exit(2);
   }
