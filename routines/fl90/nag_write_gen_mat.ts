@@ -18,7 +18,8 @@ export const nag_write_gen_matErrors = {
  * the wrong number of labels.
  * @remarks Inferred: `format`, `title` and the layout come from published examples. The other
  * keywords, the automatic format and the codes are not from a page that we hold. Differs: there is
- * no integer matrix, but a real one of whole numbers may be given an I format.
+ * no integer matrix, but a real one of whole numbers may be given an I format. A write that
+ * fails gives no code 201: the exception of the unit's writer passes through.
  */
 export function nag_write_gen_mat(
   a: Matrix<Float64Array | ComplexArray>,

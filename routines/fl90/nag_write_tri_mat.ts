@@ -33,7 +33,7 @@ export interface nag_write_tri_mat_options extends nag_write_gen_mat_options {
  * 302 if `a` is not square, or 303 for the wrong number of labels.
  * @remarks Inferred: `format`, `title` and the layout come from a published example. The other
  * keywords, the automatic format and the codes are not from a page that we hold. Differs: packed
- * storage is not accepted.
+ * storage is not accepted; as for `nag_write_gen_mat`, there is no integer matrix and no code 201.
  */
 export function nag_write_tri_mat(
   uplo: Option<"U" | "L">,

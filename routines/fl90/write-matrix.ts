@@ -6,10 +6,12 @@ import { Matrix } from "../../internal/calling/matrix.js";
 import { print, STANDARD_OUTPUT } from "../../internal/calling/units.js";
 import { MAX_WIDTH } from "../../internal/text/limits.js";
 import {
-  automaticFormat,
+  automaticField,
   cellsOf,
   layOut,
-  numbering,
+  measuredField,
+  type Field,
+  type Labels,
   type Page,
   type Shape,
 } from "../../internal/text/matrix-layout.js";
@@ -48,8 +50,8 @@ function labels(
   given: unknown,
   numbered: boolean,
   count: number,
-): string[] | undefined {
-  if (given === undefined) return numbered ? numbering(count) : undefined;
+): Labels | undefined {
+  if (given === undefined) return numbered ? "numbers" : undefined;
   if (!Array.isArray(given) || !given.every((label) => typeof label === "string")) {
     throw call.wrongType(name, given, "a string[]");
   }
@@ -87,15 +89,18 @@ export function writeMatrix(
   const page = pageOf(call, a.rows, a.cols, options);
   const one = a.data instanceof ComplexArray ? { re: 1, im: 0 } : 1;
   const cells = cellsOf(a.rows, a.cols, shape, (i, j) => a.get(i, j), one);
-  const { unit = STANDARD_OUTPUT, format = automaticFormat(cells, 12) } = options;
+  const { unit = STANDARD_OUTPUT, format } = options;
   call.integers({ unit });
-  call.strings({ format });
+  if (format !== undefined) call.strings({ format });
   if (unit < 0) throw call.illegal(301, { unit }, "unit >= 0");
-  let text: string;
+  let field: Field;
   try {
-    text = layOut(cells, /^\s*\(/.test(format) ? format : `(${format})`, page);
+    field =
+      format === undefined
+        ? automaticField(cells, 12)
+        : measuredField(cells, /^\s*\(/.test(format) ? format : `(${format})`);
   } catch (thrown) {
     throw call.error(301, `${(thrown as Error).message}.`);
   }
-  print(unit, text);
+  layOut(cells, field, page, (text) => print(unit, text));
 }

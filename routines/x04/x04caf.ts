@@ -4,7 +4,7 @@ import { fortranCall } from "../../internal/calling/fortran.js";
 import { extent } from "../../internal/calling/matrix.js";
 import type { Ref } from "../../internal/calling/ref.js";
 import { messageUnits, print } from "../../internal/calling/units.js";
-import { automaticFormat, cellsOf, layOut, numbering } from "../../internal/text/matrix-layout.js";
+import { automaticField, cellsOf, layOut } from "../../internal/text/matrix-layout.js";
 
 export const x04cafErrors = {
   routine: "x04caf",
@@ -45,8 +45,7 @@ export function x04caf(
     const values = call.realInput("a", a, extent(m, n, lda));
 
     const cells = cellsOf(m, n, { part, diagonal }, (i, j) => values[i - 1 + (j - 1) * lda]);
-    const [rowLabels, colLabels] = [cells.length, cells[0]?.length ?? 0].map(numbering);
-    const page = { title, width: 80, indent: 0, rowLabels, colLabels };
-    print(messageUnits.advisory, layOut(cells, automaticFormat(cells, 13), page));
+    const page = { title, width: 80, indent: 0, rowLabels: "numbers", colLabels: "numbers" } as const;
+    layOut(cells, automaticField(cells, 13), page, (text) => print(messageUnits.advisory, text));
   });
 }

@@ -1,4 +1,12 @@
-import { Matrix, nag_write_gen_mat, nag_write_tri_mat, ref, x04abf, x04caf } from "nag-compat";
+import {
+  Matrix,
+  nag_write_gen_mat,
+  nag_write_tri_mat,
+  ref,
+  setUnit,
+  x04abf,
+  x04caf,
+} from "nag-compat";
 import { expect, test } from "vitest";
 import { captured } from "../support/output.js";
 
@@ -62,4 +70,14 @@ test("nag_write_tri_mat keeps columns aligned, and pairs complex parts", () => {
     "  ( 1.0, 0.0) ( 2.0,-3.0)",
     "              ( 1.0, 0.0)",
   ]);
+});
+
+test("a large matrix is printed in pieces of whole lines, with none lost", () => {
+  const pieces: string[] = [];
+  const previous = setUnit(6, (piece) => pieces.push(piece));
+  x04caf("G", " ", 9000, 1, new Float64Array(9000).fill(0.5), 9000, "", ref(0));
+  setUnit(6, previous);
+  const rows = Array.from({ length: 9000 }, (_, i) => `${String(i + 1).padStart(5)}   0.5000\n`);
+  expect(pieces.map((piece) => piece.at(-1))).toEqual(["\n", "\n", "\n"]);
+  expect(pieces.join("")).toBe(`${"1".padStart(14)}\n${rows.join("")}`);
 });
