@@ -17,7 +17,7 @@ export interface Reflectors<T extends Dense> {
 }
 
 /** A = Q B P^H, where B has diagonal `d` and superdiagonal `e`. */
-export interface Bidiagonal<T extends Dense> {
+interface Bidiagonal<T extends Dense> {
   readonly d: Float64Array;
   readonly e: Float64Array;
   readonly q: Reflectors<T>;
@@ -63,14 +63,17 @@ function clearLine(
   return beta;
 }
 
-/** Reduces A, which has no more columns than rows, and is overwritten by the reflectors of Q. */
-export function bidiagonalise<T extends Dense>(a: T): Bidiagonal<T> {
+/**
+ * Reduces A, which has no more columns than rows, and is overwritten by the reflectors of Q. Those
+ * of P go in `square`, an n by n matrix of zeros.
+ */
+export function bidiagonalise<T extends Dense>(a: T, square: T): Bidiagonal<T> {
   const { rows, cols } = a;
   const d = doubles(cols);
   const e = doubles(Math.max(0, cols - 1));
   const q = { vectors: a, tau: zerosLike(a, cols, 1) };
   // P leaves the first column alone: its first reflector is the identity.
-  const p = { vectors: zerosLike(a, cols, cols), tau: zerosLike(a, cols, 1) };
+  const p = { vectors: square, tau: zerosLike(a, cols, 1) };
 
   // Within a panel, the matrix yet to be reduced is A - L R^H.
   const position = mark();

@@ -6,6 +6,9 @@ import { multiply, type Operation } from "./multiply.js";
 /** The side of a matrix on which it is multiplied. */
 export type Side = "left" | "right";
 
+/** The columns, or rows, of C that are updated at a time, which bounds the working memory. */
+const STRIP = 2048;
+
 /** The vectors stored below the diagonal of `panel`, with their implicit ones and zeros. */
 function explicitVectors(panel: Dense): Dense {
   const v = panel.clone();
@@ -31,17 +34,8 @@ function triangularFactor(v: Dense, tau: Dense): Dense {
   return t;
 }
 
-/** C = op(Q) C or C op(Q), where Q is the product of the reflectors in the columns of `panel`. */
-export function applyBlockReflector(
-  side: Side,
-  op: Operation,
-  panel: Dense,
-  tau: Dense,
-  c: Dense,
-): void {
+function applyToStrip(side: Side, op: Operation, v: Dense, t: Dense, c: Dense): void {
   const position = mark();
-  const v = explicitVectors(panel);
-  const t = triangularFactor(v, tau);
   const [rows, cols] = side === "left" ? [v.cols, c.cols] : [c.rows, v.cols];
   const projection = zerosLike(c, rows, cols);
   const weights = zerosLike(c, rows, cols);
@@ -53,6 +47,26 @@ export function applyBlockReflector(
     multiply("N", "N", 1, c, v, 0, projection);
     multiply("N", op, 1, projection, t, 0, weights);
     multiply("N", "C", -1, weights, v, 1, c);
+  }
+  release(position);
+}
+
+/** C = op(Q) C or C op(Q), where Q is the product of the reflectors in the columns of `panel`. */
+export function applyBlockReflector(
+  side: Side,
+  op: Operation,
+  panel: Dense,
+  tau: Dense,
+  c: Dense,
+): void {
+  const position = mark();
+  const v = explicitVectors(panel);
+  const t = triangularFactor(v, tau);
+  const length = side === "left" ? c.cols : c.rows;
+  for (let first = 0; first < length; first += STRIP) {
+    const size = Math.min(STRIP, length - first);
+    const strip = side === "left" ? c.part(0, first, c.rows, size) : c.part(first, 0, size, c.cols);
+    applyToStrip(side, op, v, t, strip);
   }
   release(position);
 }

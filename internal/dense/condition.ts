@@ -1,10 +1,10 @@
 /**
- * Reciprocal condition numbers from triangular factors, in O(n^2) operations. The norm of the
- * inverse is estimated from below, so the result is never much less than the true value. It is 0
+ * Condition numbers from triangular factors, in O(n^2) operations. The norm of the inverse is
+ * estimated from below, so a reciprocal is never much less than the true value. It is 0
  * when the matrix is singular, or so nearly so that the inverse overflows.
  */
 import { uninitialised } from "../kernels/memory.js";
-import { unitScale } from "../kernels/scalar.js";
+import { powerOfTwo, unitScale } from "../kernels/scalar.js";
 import { estimateNorm1 } from "../krylov/norm-estimate.js";
 import {
   largestPart,
@@ -33,6 +33,17 @@ function inverseNorm(t: Dense, solve: (adjoint: boolean, x: Dense) => void): num
     x.copyTo(interleaved, order);
   });
   return overflowed ? Infinity : estimate;
+}
+
+/** The 1-norm of scale^2 (U^H U)^-1 or of scale^2 (L L^H)^-1. */
+function gramInverseNorm(triangle: Triangle, t: Dense, scale: number): number {
+  const operations = triangle === "upper" ? (["C", "N"] as const) : (["N", "C"] as const);
+  return inverseNorm(t, (_, x) => {
+    for (const op of operations) {
+      scaleBy(scale, x);
+      solveTriangular(triangle, op, t, x);
+    }
+  });
 }
 
 /** Scales T to have its largest element near 1, and returns the factor. */
@@ -69,9 +80,20 @@ export function choleskyRcond(triangle: Triangle, t: Dense, norm: number): numbe
   if (t.rows === 0) return 1;
   if (norm === 0) return 0;
   const scale = normalise(t);
-  const inverse = inverseNorm(t, (_, x) => {
-    solveTriangular(triangle, triangle === "upper" ? "C" : "N", t, x);
-    solveTriangular(triangle, triangle === "upper" ? "N" : "C", t, x);
-  });
+  const inverse = gramInverseNorm(triangle, t, 1);
   return inverse === Infinity ? 0 : 1 / inverse / (norm * scale * scale);
+}
+
+/**
+ * sqrt ||(L L^H)^-1||_1, for a lower triangle whose largest elements are near 1. It lies within a
+ * factor n^(1/4) of ||L^-1||_2. Beyond about 1e304 it is given as the largest number.
+ */
+export function rootInverseNorm(lower: Dense): number {
+  if (lower.rows === 0) return 1;
+  // The square overflows long before its root does.
+  for (const scale of [1, powerOfTwo(-500)]) {
+    const norm = gramInverseNorm("lower", lower, scale);
+    if (norm < Infinity) return Math.sqrt(norm) / scale;
+  }
+  return Number.MAX_VALUE;
 }

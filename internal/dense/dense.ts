@@ -105,28 +105,43 @@ export function copyInto(source: Dense, target: Dense): void {
 /** Columns transposed together, so that each cache line of the target is filled in one visit. */
 const TRANSPOSE_WIDTH = 16;
 
-function transposeInto(sign: number, source: Block, target: Block): void {
+/** Stores `sign` times element (i, j) of `source` as `out[step * (j + i * outLd)]`. */
+function transposeInto(
+  sign: number,
+  source: Block,
+  out: Float64Array,
+  outLd: number,
+  step: number,
+): void {
   const { rows, cols, data, ld } = source;
-  const { data: out, ld: outLd } = target;
   for (let first = 0; first < cols; first += TRANSPOSE_WIDTH) {
     const end = Math.min(first + TRANSPOSE_WIDTH, cols);
     for (let i = 0; i < rows; i++) {
-      for (let j = first; j < end; j++) out[j + i * outLd] = sign * data[i + j * ld];
+      for (let j = first; j < end; j++) out[step * (j + i * outLd)] = sign * data[i + j * ld];
     }
   }
 }
 
 /** The conjugate transpose of `a`: a new matrix, or the leading part of `target`. */
 export function adjoint<T extends Dense>(a: T, target: T = zerosLike(a, a.cols, a.rows)): T {
-  transposeInto(1, realPart(a), realPart(target));
+  const { data, ld } = realPart(target);
+  transposeInto(1, realPart(a), data, ld, 1);
   if (a instanceof ComplexBlock && target instanceof ComplexBlock) {
-    transposeInto(-1, a.im, target.im);
+    transposeInto(-1, a.im, target.im.data, ld, 1);
   }
   return target;
 }
 
-/** A copy of the upper triangle of the first `rows` rows of `a`, with zeros below it. */
-export function upperTriangle<T extends Dense>(a: T, rows: number = Math.min(a.rows, a.cols)): T {
+/** Does as `adjoint(a).copyTo(target, targetLd)`, with no matrix in between. */
+export function copyAdjointTo(a: Dense, target: Float64Array, targetLd: number): void {
+  planes(a).forEach((plane, part, { length }) => {
+    transposeInto(part === 0 ? 1 : -1, plane, target.subarray(part), targetLd, length);
+  });
+}
+
+/** A copy of the upper triangle of `a`, in min(m, n) rows, with zeros below it. */
+export function upperTriangle<T extends Dense>(a: T): T {
+  const rows = Math.min(a.rows, a.cols);
   const { copy } = kernels();
   const triangle = zerosLike(a, rows, a.cols);
   forEachPlane(a, triangle, (from, to) => {
@@ -183,15 +198,4 @@ export function scaleBy(factor: number, a: Dense): void {
 
 export function swapColumns(a: Dense, j: number, k: number): void {
   for (const plane of planes(a)) kernels().swap(a.rows, plane.at(0, j), plane.at(0, k));
-}
-
-/** B = P B, in place, where P is as in A P = Q R: row i moves to row `order[i]`. */
-export function scatterRows(order: Int32Array, b: Dense): void {
-  const held = new Float64Array(b.rows);
-  for (const plane of planes(b)) {
-    for (let j = 0; j < b.cols; j++) {
-      for (let i = 0; i < b.rows; i++) held[i] = plane.get(i, j);
-      for (let i = 0; i < b.rows; i++) plane.set(order[i], j, held[i]);
-    }
-  }
 }

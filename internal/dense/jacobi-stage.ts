@@ -5,10 +5,11 @@
 import { norm2 } from "../kernels/blas.js";
 import { Block } from "../kernels/block.js";
 import { withScratch } from "../kernels/memory.js";
-import { choleskyRcond } from "./condition.js";
-import { columnNorm, copyInto, scatterRows } from "./dense.js";
+import { rootInverseNorm } from "./condition.js";
+import { columnNorm } from "./dense.js";
+import { scatterRows } from "./permutation.js";
 import { factorPivotedQr } from "./pivoted-qr.js";
-import { applyQ, factorQr } from "./qr.js";
+import { applyQ, factorQr, liftByQ } from "./qr.js";
 
 /** Singular vectors; a side that is not wanted is absent. */
 export interface VectorPair {
@@ -49,7 +50,7 @@ export class Stage {
           lower.set(i, j, lower.get(i, j) / lengths[scaled === "rows" ? j : i]);
         }
       }
-      return 1 / Math.sqrt(choleskyRcond("lower", lower, 1));
+      return rootInverseNorm(lower);
     });
   }
 
@@ -65,11 +66,10 @@ export class Stage {
   lift(inner: VectorPair, leftCount: number): VectorPair {
     if (inner.u && this.order) scatterRows(this.order, inner.u);
     if (!inner.v) return { u: undefined, v: inner.u };
-    const { rows } = this.qr;
-    const u = inner.v.rows === rows ? inner.v : Block.identity(rows, leftCount);
-    if (u !== inner.v) copyInto(inner.v, u);
-    applyQ("left", "N", this.qr, this.tau, u);
-    return { u, v: inner.u };
+    const { qr, tau } = this;
+    if (inner.v.rows < qr.rows) return { u: liftByQ(qr, tau, inner.v, leftCount), v: inner.u };
+    applyQ("left", "N", qr, tau, inner.v);
+    return { u: inner.v, v: inner.u };
   }
 
   private copyTransposed(target: Block): Block {

@@ -36,7 +36,7 @@ interface SweepSummary {
   readonly change: number;
 }
 
-export interface JacobiOutcome {
+interface JacobiOutcome {
   /** The singular values, in descending order. */
   readonly sigma: Float64Array;
   readonly converged: boolean;

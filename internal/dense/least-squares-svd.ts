@@ -2,17 +2,9 @@
  * The SVD as least squares needs it: with the thin V, with `leftColumns` columns of U (none, or at
  * least min(m, n)), and with the right-hand sides `rhs` overwritten by U^H times them.
  */
-import {
-  columnNorm,
-  copyInto,
-  identityLike,
-  keepPart,
-  scatterRows,
-  upperTriangle,
-  type Dense,
-} from "./dense.js";
-import { permuteColumns } from "./permutation.js";
-import { applyQ } from "./qr.js";
+import { columnNorm, keepPart, type Dense } from "./dense.js";
+import { permuteColumns, scatterRows } from "./permutation.js";
+import { applyQ, liftByQ } from "./qr.js";
 import { svd, type Svd } from "./svd.js";
 
 /**
@@ -24,7 +16,7 @@ export function sortedSvd(a: Dense, leftColumns: number, rhs: Dense): Svd<Dense>
   const norms = new Float64Array(a.cols).map((_, j) => columnNorm(a, j));
   order.sort((i, j) => norms[j] - norms[i] || i - j);
   permuteColumns(order, a);
-  const found = svd(a, { u: leftColumns > 0 ? leftColumns : "none", v: "thin", rhs });
+  const found = svd(a, { u: leftColumns, v: "thin", rhs });
   scatterRows(order, found.v);
   return found;
 }
@@ -41,13 +33,13 @@ export function svdFromQr(
   rhs: Dense,
 ): Svd<Dense> {
   applyQ("left", "C", qr, tau, rhs);
-  // Unless U is wanted, the reflectors have done their work, and R needs no copy.
-  const r = leftColumns > 0 ? upperTriangle(qr) : qr.part(0, 0, tau.rows, qr.cols);
+  // R and the reflectors share `qr`. If U is wanted both are needed, and the smaller is copied.
+  const square = qr.part(0, 0, tau.rows, tau.rows);
+  const wide = qr.rows < qr.cols;
+  const reflectors = leftColumns > 0 && wide ? square.clone() : qr;
+  const r = leftColumns > 0 && !wide ? square.clone() : qr.part(0, 0, tau.rows, qr.cols);
   keepPart("upper", r);
   const ofR = sortedSvd(r, Math.min(leftColumns, r.rows), rhs.part(0, 0, r.rows, rhs.cols));
   if (order) scatterRows(order, ofR.v);
-  const u = identityLike(qr, qr.rows, leftColumns);
-  copyInto(ofR.u, u);
-  applyQ("left", "N", qr, tau, u);
-  return { ...ofR, u };
+  return { ...ofR, u: liftByQ(reflectors, tau, ofR.u, leftColumns) };
 }

@@ -1,7 +1,8 @@
 /** Solutions of min |b - A x| from a factorization of A, for each column b of a matrix. */
 import { doubles } from "../kernels/memory.js";
-import { columnNorm, copyInto, planes, scatterRows, zerosLike, type Dense } from "./dense.js";
+import { columnNorm, copyInto, planes, zerosLike, type Dense } from "./dense.js";
 import { multiply } from "./multiply.js";
+import { scatterRows } from "./permutation.js";
 import { factorPivotedQr } from "./pivoted-qr.js";
 import { applyQ } from "./qr.js";
 import { solveTriangular } from "./triangular.js";

@@ -7,6 +7,9 @@ import type { ComplexBlock, Dense } from "./dense.js";
 /** Whether an operand is used as it stands ("N") or as its conjugate transpose ("C"). */
 export type Operation = "N" | "C";
 
+/** The rows that a product in place sets aside at a time. */
+const STRIP_HEIGHT = 192;
+
 /** gemm, except that a single column of C goes to gemv, which packs nothing. */
 function realProduct(
   transA: Transpose,
@@ -48,4 +51,14 @@ export function multiply(
   realProduct(transA, transB, -signA * signB * alpha, x.im, y.im, 1, c.re);
   realProduct(transA, transB, signB * alpha, x.re, y.im, beta, c.im);
   realProduct(transA, transB, signA * alpha, x.im, y.re, 1, c.im);
+}
+
+/** A = A W, for a square W, a strip of rows at a time. */
+export function multiplyInPlace(a: Dense, w: Dense): void {
+  for (let first = 0; first < a.rows; first += STRIP_HEIGHT) {
+    const position = mark();
+    const strip = a.part(first, 0, Math.min(STRIP_HEIGHT, a.rows - first), a.cols);
+    multiply("N", "N", 1, strip.clone(), w, 0, strip);
+    release(position);
+  }
 }

@@ -24,7 +24,7 @@ const STALE_RATIO = 1.0536712127723509e-8;
 const STALE = -1;
 
 /** The rest of a factorization A P = Q R, whose R and reflectors overwrite A. */
-export interface PivotedQr<T extends Dense> {
+interface PivotedQr<T extends Dense> {
   readonly tau: T;
   /** Column j of A P is column `order[j]` of A, counted from 0. */
   readonly order: Int32Array;

@@ -4,14 +4,16 @@
  * relative accuracy of the singular values; the one-sided Jacobi method finishes it.
  */
 import { Block } from "../kernels/block.js";
-import { doubles, integers } from "../kernels/memory.js";
+import { doubles, integers, withScratch } from "../kernels/memory.js";
 import { SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../kernels/scalar.js";
-import { adjoint, columnNorm, scatterRows } from "./dense.js";
+import { adjoint, columnNorm, copyInto } from "./dense.js";
 import { entropies, type Entropies } from "./entropy.js";
 import { lowerBy, raiseTo } from "./jacobi-range.js";
 import { numericalRank, type Truncation } from "./jacobi-rank.js";
 import { Stage, type VectorPair } from "./jacobi-stage.js";
 import { jacobiSvd, normaliseColumns, orthogonalityTolerance, scaleColumns } from "./jacobi.js";
+import { scatterRows } from "./permutation.js";
+import { qrRoom } from "./qr.js";
 import { solveTriangular } from "./triangular.js";
 
 /** The exponent to which the largest element is scaled: sums of squares stay finite. */
@@ -25,7 +27,7 @@ const BADLY_SCALED = 1e-150;
 
 type Vectors = "none" | "thin" | "full";
 
-export interface JacobiSettings {
+interface JacobiSettings {
   readonly u: Vectors;
   readonly v: Vectors;
   /** Whether the rotations must be multiplied together, even where a solve could replace them. */
@@ -51,7 +53,7 @@ interface Preconditioned extends Decomposition {
   readonly factorConditions: readonly [number, number];
 }
 
-export interface PreconditionedJacobiOutcome extends Preconditioned {
+interface PreconditionedJacobiOutcome extends Preconditioned {
   /** The singular values are this times `sigma`. */
   readonly factor: number;
   readonly entropies: Entropies | undefined;
@@ -161,7 +163,8 @@ function decomposeWithSortedRows(a: Block, settings: JacobiSettings): Preconditi
 }
 
 function decomposeTransposed(a: Block, settings: JacobiSettings): Preconditioned {
-  const result = decomposeWithSortedRows(adjoint(a), { ...settings, u: settings.v, v: settings.u });
+  withScratch(() => copyInto(adjoint(a), a));
+  const result = decomposeWithSortedRows(a, { ...settings, u: settings.v, v: settings.u });
   return { ...result, u: result.v, v: result.u };
 }
 
@@ -171,6 +174,15 @@ function hasSubnormalColumn(a: Block): boolean {
     if (norm > 0 && norm < SMALLEST_NORMAL) return true;
   }
   return false;
+}
+
+/**
+ * The most elements that the method holds in its large matrices: A, U, and a square for each
+ * triangle whose Q or whose vectors are needed later.
+ */
+export function preconditionedJacobiRoom(m: number, n: number, { u, v }: JacobiSettings): number {
+  const squares = 1 + 2 * Number(u !== "none") + 2 * Number(v !== "none");
+  return qrRoom(m, n) + m * { none: 0, thin: n, full: m }[u] + squares * n * n;
 }
 
 /** Decomposes a finite A with no more columns than rows, and destroys it. */

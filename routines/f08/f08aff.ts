@@ -2,13 +2,14 @@ import type { RealInput } from "../../internal/calling/arguments.js";
 import type { ErrorTable } from "../../internal/calling/errors.js";
 import { lapackCall } from "../../internal/calling/fortran.js";
 import type { Ref } from "../../internal/calling/ref.js";
-import { formQ } from "../../internal/dense/qr.js";
+import { formQ, qrRoom } from "../../internal/dense/qr.js";
 import { answersQuery, BAD_LDA, BAD_LWORK, BAD_REFLECTORS, BAD_ROWS } from "./lapack-arguments.js";
 import {
   finiteCopy,
   matrixArgument,
   matrixInput,
   refuseOverflow,
+  requireRoom,
   store,
 } from "./matrix-argument.js";
 
@@ -63,6 +64,7 @@ export function f08aff(
     if (answersQuery(call, -8, work, lwork, least)) return;
     const matrix = matrixArgument(call, "a", m, n, a, lda);
     const scalars = matrixInput(call, "tau", k, 1, tau, k);
+    requireRoom(matrix, qrRoom(m, k) + m * n);
 
     const reflectors = finiteCopy(call, -4, "a", matrix.section(1, m, 1, k), "reflectors");
     const q = formQ(reflectors, finiteCopy(call, -6, "tau", scalars), n);

@@ -2,7 +2,7 @@ import type { Option, RealInput } from "../../internal/calling/arguments.js";
 import type { ErrorTable } from "../../internal/calling/errors.js";
 import { lapackCall } from "../../internal/calling/fortran.js";
 import type { Ref } from "../../internal/calling/ref.js";
-import { applyQ } from "../../internal/dense/qr.js";
+import { applyQ, qrRoom } from "../../internal/dense/qr.js";
 import {
   answersQuery,
   BAD_COLUMNS,
@@ -16,6 +16,7 @@ import {
   matrixArgument,
   matrixInput,
   refuseOverflow,
+  requireRoom,
   store,
 } from "./matrix-argument.js";
 
@@ -98,6 +99,7 @@ export function f08agf(
     const stored = matrixInput(call, "a", order, k, a, lda);
     const scalars = matrixInput(call, "tau", k, 1, tau, k);
     const matrix = matrixArgument(call, "c", m, n, c, ldc);
+    requireRoom(matrix, qrRoom(order, k) + m * n);
 
     const reflectors = finiteCopy(call, -6, "a", stored, "reflectors");
     const weights = finiteCopy(call, -8, "tau", scalars);

@@ -36,6 +36,7 @@ export function f08ahf(
   info: Ref<number>,
 ): void {
   lapackCall(f08ahfErrors, info, (call) => {
-    factorizationCall(call, { m, n, a, lda, tau, work, lwork }, -7, Math.max(1, m), factorLq);
+    const least = Math.max(1, m);
+    factorizationCall(call, { m, n, a, lda, tau, work, lwork }, -7, least, factorLq, m * n);
   });
 }

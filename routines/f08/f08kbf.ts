@@ -2,10 +2,9 @@ import type { Option } from "../../internal/calling/arguments.js";
 import type { ErrorTable } from "../../internal/calling/errors.js";
 import { lapackCall } from "../../internal/calling/fortran.js";
 import type { Ref } from "../../internal/calling/ref.js";
-import { adjoint } from "../../internal/dense/dense.js";
-import { svd } from "../../internal/dense/svd.js";
+import { svd, svdRoom } from "../../internal/dense/svd.js";
 import { answersQuery, BAD_COLUMNS, BAD_LDA, BAD_LWORK, BAD_ROWS } from "./lapack-arguments.js";
-import { finiteCopy, matrixArgument, store } from "./matrix-argument.js";
+import { finiteCopy, matrixArgument, requireRoom, store, storeAdjoint } from "./matrix-argument.js";
 
 export const f08kbfErrors = {
   routine: "f08kbf",
@@ -35,8 +34,6 @@ export const f08kbfErrors = {
     },
   },
 } as const satisfies ErrorTable;
-
-const VECTORS = { A: "full", S: "thin", O: "thin", N: "none" } as const;
 
 /**
  * Computes the singular value decomposition A = U S V' of a real m by n matrix, by reduction to
@@ -93,7 +90,8 @@ export function f08kbf(
     const k = Math.min(m, n);
     const fillsU = left === "A" || left === "S";
     const fillsVt = right === "A" || right === "S";
-    const vtRows = right === "A" ? n : k;
+    const uCols = { A: m, S: k, O: k, N: 0 }[left];
+    const vtRows = { A: n, S: k, O: k, N: 0 }[right];
     const leastLdu = fillsU ? Math.max(1, m) : 1;
     if (ldu < leastLdu) throw call.illegal(-9, { ldu }, `ldu >= ${leastLdu}`);
     const leastLdvt = fillsVt ? Math.max(1, vtRows) : 1;
@@ -102,15 +100,16 @@ export function f08kbf(
     if (answersQuery(call, -13, work, lwork, least)) return;
     const matrix = matrixArgument(call, "a", m, n, a, lda);
     call.realArray("s", s, k);
-    const uOut = fillsU ? matrixArgument(call, "u", m, left === "A" ? m : k, u, ldu) : matrix;
+    const uOut = fillsU ? matrixArgument(call, "u", m, uCols, u, ldu) : matrix;
     const vtOut = fillsVt ? matrixArgument(call, "vt", vtRows, n, vt, ldvt) : matrix;
+    requireRoom(matrix, svdRoom(m, n, uCols, vtRows));
 
-    const result = svd(finiteCopy(call, -5, "a", matrix), { u: VECTORS[left], v: VECTORS[right] });
+    const result = svd(finiteCopy(call, -5, "a", matrix), { u: uCols, v: vtRows });
     if (result.sigma[0] === Infinity) throw call.error(-5, "Its largest singular value overflows.");
 
     s.set(result.sigma);
     store(result.u, uOut);
-    store(adjoint(result.v), vtOut);
+    storeAdjoint(result.v, vtOut);
     work[0] = least;
     if (result.unconverged === 0) return;
     work.set(result.superdiagonal, 1);

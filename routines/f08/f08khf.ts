@@ -4,9 +4,12 @@ import { lapackCall } from "../../internal/calling/fortran.js";
 import type { Ref } from "../../internal/calling/ref.js";
 import { realPart } from "../../internal/dense/dense.js";
 import { countNonzero } from "../../internal/dense/jacobi-range.js";
-import { preconditionedJacobiSvd } from "../../internal/dense/preconditioned-jacobi.js";
+import {
+  preconditionedJacobiRoom,
+  preconditionedJacobiSvd,
+} from "../../internal/dense/preconditioned-jacobi.js";
 import { BAD_LDA, BAD_ROWS } from "./lapack-arguments.js";
-import { finiteCopy, matrixArgument, store } from "./matrix-argument.js";
+import { finiteCopy, matrixArgument, requireRoom, store } from "./matrix-argument.js";
 
 export const f08khfErrors = {
   routine: "f08khf",
@@ -113,7 +116,8 @@ function leastWork(
  * @remarks Follows the manual page. As in LAPACK, the entropies are to base n, and the condition
  * estimates are those of A' if A was transposed. Differs: `u` and `v` are never used as workspace;
  * `jobp = 'P'` clears negligible elements instead of enlarging them; the order of the rotations is
- * ours, so a pair of vectors may have the opposite signs; NaN or infinity in `a` gives -9.
+ * ours, so a pair of vectors may have the opposite signs; a condition estimate beyond about 1e304
+ * is given as `x02alf()`; NaN or infinity in `a` gives -9.
  */
 export function f08khf(
   joba: Option<"C" | "E" | "F" | "G" | "A" | "R">,
@@ -167,7 +171,7 @@ export function f08khf(
     call.realArray("work", work, lwork);
     call.integerArray("iwork", iwork, m + 3 * n);
 
-    const result = preconditionedJacobiSvd(realPart(finiteCopy(call, -9, "a", matrix)), {
+    const settings = {
       u: LEFT_VECTORS[left],
       v: RIGHT_VECTORS[right],
       ...method,
@@ -175,7 +179,9 @@ export function f08khf(
       restrictsRange,
       mayTranspose,
       mayPerturb,
-    });
+    };
+    requireRoom(matrix, preconditionedJacobiRoom(m, n, settings));
+    const result = preconditionedJacobiSvd(realPart(finiteCopy(call, -9, "a", matrix)), settings);
 
     const { sigma, entropies } = result;
     sva.set(sigma);

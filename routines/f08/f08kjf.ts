@@ -10,10 +10,17 @@ import {
   orthogonalityTolerance,
   scaleColumns,
 } from "../../internal/dense/jacobi.js";
+import { qrRoom } from "../../internal/dense/qr.js";
 import { Block } from "../../internal/kernels/block.js";
 import { SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../../internal/kernels/scalar.js";
 import { BAD_LDA, BAD_ROWS } from "./lapack-arguments.js";
-import { finiteCopy, matrixArgument, refuseOverflow, store } from "./matrix-argument.js";
+import {
+  finiteCopy,
+  matrixArgument,
+  refuseOverflow,
+  requireRoom,
+  store,
+} from "./matrix-argument.js";
 
 export const f08kjfErrors = {
   routine: "f08kjf",
@@ -127,6 +134,8 @@ export function f08kjf(
     call.realArray("sva", sva, n);
     const vOut = right === "N" ? undefined : matrixArgument(call, "v", vRows, n, v, ldv);
     call.realArray("work", work, lwork);
+    // If the rank is below n, a QR factorization completes U.
+    requireRoom(matrix, (m + vRows) * n + qrRoom(m, n));
     const columns = realPart(finiteCopy(call, -6, "a", matrix, shape));
     const rotated =
       vOut && (right === "V" ? Block.identity(n) : realPart(finiteCopy(call, -10, "v", vOut)));

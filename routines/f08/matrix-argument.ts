@@ -4,6 +4,7 @@ import { ComplexArray } from "../../internal/calling/complex-array.js";
 import { extent, Matrix } from "../../internal/calling/matrix.js";
 import {
   ComplexBlock,
+  copyAdjointTo,
   keepPart,
   largestPart,
   planes,
@@ -11,6 +12,7 @@ import {
   type Part,
 } from "../../internal/dense/dense.js";
 import { Block } from "../../internal/kernels/block.js";
+import { reserve, withScratch } from "../../internal/kernels/memory.js";
 
 /** A real or complex matrix of the caller's. */
 export type AnyMatrix = Matrix<Float64Array | ComplexArray>;
@@ -37,6 +39,14 @@ export function matrixInput<Code extends number>(
   ld: number,
 ): Matrix {
   return new Matrix(rows, cols, call.realInput(name, value, extent(rows, cols, ld)), ld);
+}
+
+/**
+ * Leaves with the allocation code unless the kernels' memory has room for `count` elements like
+ * those of `matrix`. It touches nothing, so a problem that is too large is refused at once.
+ */
+export function requireRoom({ data }: AnyMatrix, count: number): void {
+  withScratch(() => reserve((data instanceof ComplexArray ? 16 : 8) * count));
 }
 
 /** The first real or imaginary part that is NaN or infinite, and its subscripts from 1. */
@@ -91,4 +101,9 @@ export function refuseOverflow<Code extends number>(
 /** Copies `source` over the leading part of `target`. */
 export function store(source: Dense, { data, ld }: AnyMatrix): void {
   source.copyTo(data instanceof ComplexArray ? data.data : data, ld);
+}
+
+/** Copies the conjugate transpose of `source` over the leading part of `target`. */
+export function storeAdjoint(source: Dense, { data, ld }: AnyMatrix): void {
+  copyAdjointTo(source, data instanceof ComplexArray ? data.data : data, ld);
 }

@@ -1,26 +1,12 @@
-/** The arguments that the solvers of nag_lin_lsq share, and the steps that go with them. */
+/** The arguments that the solvers of nag_lin_lsq share. */
 import type { Option } from "../../internal/calling/arguments.js";
 import type { Call } from "../../internal/calling/call.js";
-import type { ErrorEntry } from "../../internal/calling/errors.js";
 import type { ErrorKeyword } from "../../internal/calling/fl90.js";
 import { Matrix } from "../../internal/calling/matrix.js";
 import type { Ref } from "../../internal/calling/ref.js";
-import { adjoint, copyInto, zerosLike, type Dense } from "../../internal/dense/dense.js";
-import {
-  solveBySvd,
-  type LeastSquares,
-  type SolutionKind,
-} from "../../internal/dense/least-squares.js";
-import type { Svd } from "../../internal/dense/svd.js";
-import { withScratch } from "../../internal/kernels/memory.js";
+import type { LeastSquares, SolutionKind } from "../../internal/dense/least-squares.js";
 import { refuseOverflow, store } from "../f08/matrix-argument.js";
-import type { ArrayArgument, DenseArguments, Elements } from "./dense-arguments.js";
-
-export const NO_CONVERGENCE: ErrorEntry = {
-  meaning: "The QR iteration did not find all the singular values.",
-  remedy: "Solve by nag_qr_fac and nag_lin_lsq_sol_qr instead.",
-  unreachable: "No finite matrix is known on which the iteration reaches its limit.",
-};
+import type { ArrayArgument, DenseArguments } from "./dense-arguments.js";
 
 /** The keyword arguments of every solver. */
 export interface SolutionKeywords extends ErrorKeyword {
@@ -42,14 +28,6 @@ export interface TruncationKeywords extends SolutionKeywords {
   tol?: number;
   /** On exit, the number of singular values that count. */
   rank?: Ref<number>;
-}
-
-/** The keyword arguments of the solvers that compute the SVD. */
-export interface DecompositionKeywords<Data extends Elements> extends TruncationKeywords {
-  /** Of length min(m, n). On exit, the singular values, in descending order. */
-  sigma?: Float64Array;
-  /** With m rows and from min(m, n) to m columns. On exit, the leading columns of U. */
-  u?: Matrix<Data>;
 }
 
 /** The right-hand sides of a call, and the arguments that receive their solutions. */
@@ -121,51 +99,4 @@ export function columnOrder<Code extends number>(
     const constraint = `pivot holds each of 1 to ${n} once`;
     throw call.illegal(301, { [`pivot(${j + 1})`]: column }, constraint);
   });
-}
-
-/**
- * The body of a solver that computes the SVD. `decompose` takes a copy of the first argument, and
- * does as `sortedSvd` does.
- */
-export function decomposeAndSolve<Code extends number>(
-  arrays: DenseArguments<Code | 201>,
-  b: unknown,
-  x: unknown,
-  options: DecompositionKeywords<Elements>,
-  decompose: (a: Dense, leftColumns: number, rhs: Dense) => Svd<Dense>,
-): void {
-  const { call } = arrays;
-  const a = arrays.first.matrix;
-  const count = Math.min(a.rows, a.cols);
-  const { tolerance, kind } = truncationOf(call, options);
-  const sides = overwrittenSides(arrays, b);
-  const outputs = new RightHandSides(arrays, sides, x, options.std_err);
-  const { sigma, rank } = options;
-  if (sigma !== undefined) arrays.sized("sigma", call.realArray("sigma", sigma, 0), count);
-  const u =
-    options.u === undefined ? undefined : arrays.leadingColumns("u", options.u, a.rows, count);
-
-  const c = arrays.load(sides);
-  const copy = arrays.load(arrays.first);
-  const vh = copy.part(0, 0, count, a.cols);
-  const left = zerosLike(copy, a.rows, u?.cols ?? 0);
-  // The decomposition's memory is given back before a basic solution takes its own.
-  const values = withScratch(() => {
-    const found = decompose(copy, left.cols, c);
-    if (found.unconverged > 0) throw call.error(201);
-    adjoint(found.v, vh);
-    copyInto(found.u, left);
-    return found.sigma.slice();
-  });
-  if (values[0] === Infinity) {
-    throw call.error(301, "The data are finite, but the norm of A would overflow.");
-  }
-  refuseOverflow(call, 301, "the transformed b or U", c, left);
-  const result = solveBySvd(vh, values, c, tolerance, kind);
-  outputs.deliver(result);
-  store(vh, a);
-  store(c, sides.matrix);
-  sigma?.set(values);
-  if (u) store(left, u);
-  if (rank) rank.value = result.rank;
 }

@@ -2,9 +2,8 @@ import type { Option } from "../../internal/calling/arguments.js";
 import type { ErrorTable } from "../../internal/calling/errors.js";
 import { fl90Call, type ErrorKeyword } from "../../internal/calling/fl90.js";
 import type { Matrix } from "../../internal/calling/matrix.js";
-import { adjoint } from "../../internal/dense/dense.js";
-import { svd } from "../../internal/dense/svd.js";
-import { refuseOverflow, store } from "../f08/matrix-argument.js";
+import { svd, svdRoom } from "../../internal/dense/svd.js";
+import { refuseOverflow, requireRoom, store, storeAdjoint } from "../f08/matrix-argument.js";
 import {
   BAD_SHAPE,
   BAD_VALUE,
@@ -85,14 +84,13 @@ export function nag_gen_svd<Data extends Elements>(
     let c = c_vec === undefined ? undefined : arrays.vector("c_vec", c_vec);
     if (c_mat !== undefined) c = arrays.matrix("c_mat", c_mat);
     if (c) arrays.shaped(c, m, c.matrix.cols);
+    const uCols = u?.cols ?? (kept === "U" ? k : 0);
+    const vhRows = vh?.rows ?? (kept === "V" ? k : 0);
+    requireRoom(a, svdRoom(m, n, uCols, vhRows) + (m + k) * (c?.matrix.cols ?? 0));
 
     const matrix = arrays.load(arrays.first);
     const rhs = c && arrays.load(c);
-    const result = svd(matrix, {
-      u: u?.cols ?? (kept === "U" ? "thin" : "none"),
-      v: vh?.rows ?? (kept === "V" ? "thin" : "none"),
-      rhs,
-    });
+    const result = svd(matrix, { u: uCols, v: vhRows, rhs });
     if (result.unconverged > 0) throw call.error(201);
     if (result.sigma[0] === Infinity)
       throw call.error(301, "The largest singular value overflows.");
@@ -100,7 +98,7 @@ export function nag_gen_svd<Data extends Elements>(
 
     sigma.set(result.sigma);
     store(result.u, u ?? a);
-    store(adjoint(result.v), vh ?? a);
+    storeAdjoint(result.v, vh ?? a);
     if (c && rhs) store(rhs, c.matrix);
   });
 }

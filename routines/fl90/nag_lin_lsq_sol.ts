@@ -13,7 +13,7 @@ import {
   decomposeAndSolve,
   NO_CONVERGENCE,
   type DecompositionKeywords,
-} from "./least-squares-arguments.js";
+} from "./least-squares-call.js";
 
 export const nag_lin_lsq_solErrors = {
   routine: "nag_lin_lsq_sol",

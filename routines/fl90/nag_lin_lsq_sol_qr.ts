@@ -4,7 +4,8 @@ import { fl90Call } from "../../internal/calling/fl90.js";
 import type { Matrix } from "../../internal/calling/matrix.js";
 import { modulus } from "../../internal/dense/dense.js";
 import { solveByQr } from "../../internal/dense/least-squares.js";
-import { refuseOverflow, store } from "../f08/matrix-argument.js";
+import { qrRoom } from "../../internal/dense/qr.js";
+import { refuseOverflow, requireRoom, store } from "../f08/matrix-argument.js";
 import {
   BAD_SHAPE,
   BAD_VALUE,
@@ -73,6 +74,7 @@ export function nag_lin_lsq_sol_qr<Data extends Elements>(
     const { rank = count } = options;
     call.integers({ rank });
     if (rank < 0 || rank > count) throw call.illegal(301, { rank, m, n }, "0 <= rank <= min(m, n)");
+    requireRoom(a, qrRoom(m, n) + (m + n) * sides.matrix.cols);
 
     const factors = arrays.load(arrays.first);
     const weights = arrays.load(scalars);

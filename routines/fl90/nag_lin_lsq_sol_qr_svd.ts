@@ -10,12 +10,12 @@ import {
   type Elements,
   type Like,
 } from "./dense-arguments.js";
+import { columnOrder } from "./least-squares-arguments.js";
 import {
-  columnOrder,
   decomposeAndSolve,
   NO_CONVERGENCE,
   type DecompositionKeywords,
-} from "./least-squares-arguments.js";
+} from "./least-squares-call.js";
 
 export const nag_lin_lsq_sol_qr_svdErrors = {
   routine: "nag_lin_lsq_sol_qr_svd",

@@ -4,6 +4,8 @@ import { fl90Call } from "../../internal/calling/fl90.js";
 import { Matrix } from "../../internal/calling/matrix.js";
 import { realPart } from "../../internal/dense/dense.js";
 import { solveBySvd } from "../../internal/dense/least-squares.js";
+import { qrRoom } from "../../internal/dense/qr.js";
+import { requireRoom } from "../f08/matrix-argument.js";
 import {
   BAD_SHAPE,
   BAD_VALUE,
@@ -57,6 +59,9 @@ export function nag_lin_lsq_sol_svd<Data extends Elements>(
     arrays.shaped(arrays.first, count, vh.cols);
     const given = arrays.shaped(arrays.vectorInput("sigma", sigma, false), count);
     const outputs = new RightHandSides(arrays, sides, x, options.std_err);
+    const { rows: m, cols: sideCount } = sides.matrix;
+    const basicRoom = kind === "basic" ? qrRoom(count, vh.cols) : 0;
+    requireRoom(vh, count * vh.cols + basicRoom + (2 * m + vh.cols) * sideCount);
     const values = realPart(arrays.load(given)).column(0);
     const wrong = values.findIndex((value, i) => value < 0 || (i > 0 && value > values[i - 1]));
     if (wrong >= 0) {

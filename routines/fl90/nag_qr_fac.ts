@@ -4,9 +4,9 @@ import type { Matrix } from "../../internal/calling/matrix.js";
 import type { Ref } from "../../internal/calling/ref.js";
 import { upperTriangularRcond } from "../../internal/dense/condition.js";
 import { factorPivotedQr } from "../../internal/dense/pivoted-qr.js";
-import { factorQr, formQ } from "../../internal/dense/qr.js";
+import { factorQr, formQ, qrRoom } from "../../internal/dense/qr.js";
 import { withScratch } from "../../internal/kernels/memory.js";
-import { refuseOverflow, store } from "../f08/matrix-argument.js";
+import { refuseOverflow, requireRoom, store } from "../f08/matrix-argument.js";
 import { BAD_SHAPE, DenseArguments, type Elements, type Like } from "./dense-arguments.js";
 
 export const nag_qr_facErrors = {
@@ -58,13 +58,15 @@ export function nag_qr_fac<Data extends Elements>(
     if (pivot !== undefined) arrays.sized("pivot", call.integerArray("pivot", pivot, 0), n);
     const q = options.q === undefined ? undefined : arrays.leadingColumns("q", options.q, m, count);
     if (rcond !== undefined) call.refs({ rcond });
+    requireRoom(a, qrRoom(m, n) + Math.max(m * (q?.cols ?? 0), rcond ? count * count : 0));
 
     const factors = arrays.load(arrays.first);
     const pivoted = pivot && factorPivotedQr(factors, pivot);
     const weights = pivoted?.tau ?? factorQr(factors);
     refuseOverflow(call, 301, "R", factors);
-    if (q) withScratch(() => store(formQ(factors, weights, q.cols), q));
-    if (rcond) rcond.value = upperTriangularRcond(factors);
+    const estimate = rcond ? withScratch(() => upperTriangularRcond(factors)) : 0;
+    if (q) store(formQ(factors, weights, q.cols), q);
+    if (rcond) rcond.value = estimate;
     store(factors, a);
     store(weights, scalars.matrix);
     if (pivoted) pivot.set(pivoted.order.map((column) => column + 1));

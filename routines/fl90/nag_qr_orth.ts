@@ -4,8 +4,8 @@ import { fl90Call, type ErrorKeyword } from "../../internal/calling/fl90.js";
 import type { Matrix } from "../../internal/calling/matrix.js";
 import type { Side } from "../../internal/dense/block-reflector.js";
 import type { Operation } from "../../internal/dense/multiply.js";
-import { applyQ, formQ } from "../../internal/dense/qr.js";
-import { refuseOverflow, store } from "../f08/matrix-argument.js";
+import { applyQ, formQ, qrRoom } from "../../internal/dense/qr.js";
+import { refuseOverflow, requireRoom, store } from "../f08/matrix-argument.js";
 import {
   BAD_SHAPE,
   BAD_VALUE,
@@ -100,15 +100,18 @@ export function nag_qr_orth<Data extends Elements>(
     const separate = options.q !== undefined && !q_on_a;
     const q = separate ? arrays.leadingColumns("q", options.q, a.rows, count) : undefined;
     if (!q_on_a && !q && !product) throw call.error(102);
+    const qCols = q_on_a ? count : (q?.cols ?? 0);
+    const cSize = product ? product.c.matrix.rows * product.c.matrix.cols : 0;
+    requireRoom(a, qrRoom(a.rows, a.cols) + a.rows * qCols + cSize);
 
     const reflectors = arrays.load(arrays.first, "reflectors");
     const weights = arrays.load(scalars);
     const c = product && arrays.load(product.c);
     if (product && c) applyQ(product.side, product.op, reflectors, weights, c);
-    const columns = q_on_a || q ? formQ(reflectors, weights, q?.cols) : undefined;
+    const columns = formQ(reflectors, weights, qCols);
     refuseOverflow(call, 301, "the result", c, columns);
     if (product && c) store(c, product.c.matrix);
-    if (columns) store(columns, q ?? a);
+    store(columns, q ?? a);
     if (q_on_a && options.q !== undefined) throw call.error(101);
   });
 }

@@ -236,3 +236,23 @@ test("arrays that are not referenced may be null, and options may be words in an
   );
   expect([...sva]).toEqual([7, 2]);
 });
+
+test.each([1e-100, 1e-170, 1e-300])(
+  "the condition estimate holds for columns %d apart",
+  (angle) => {
+    const [a, work] = [Float64Array.of(1, 0, 1, angle), new Float64Array(12)];
+    const rest = [
+      new Float64Array(2),
+      null,
+      1,
+      null,
+      1,
+      work,
+      12,
+      new Int32Array(8),
+      ref(0),
+    ] as const;
+    f08khf("E", "N", "N", "N", "N", "N", 2, 2, a, 2, ...rest);
+    expect(work[2] * angle).toBeCloseTo(Math.SQRT2, 12);
+  },
+);

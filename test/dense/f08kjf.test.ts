@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { columnNorm, scaleBy, upperTriangle } from "../../internal/dense/dense.js";
+import { columnNorm, keepPart, scaleBy } from "../../internal/dense/dense.js";
 import { withScratch } from "../../internal/kernels/memory.js";
 import { distance, plainProduct, randomDense } from "../support/dense.js";
 import { exactSingularValues } from "../support/exact-svd.js";
@@ -44,7 +44,8 @@ test("reads only the triangle that joba names", () => {
   expect(gesvj("LUV", junk).sigma).toEqual(gesvj("GUV", lower).sigma);
   const a = randomDense(false, 6, 4, 1);
   const { sigma, u, v } = gesvj("UUV", a);
-  expectSvd(upperTriangle(a, 6), sigma, u, v);
+  keepPart("upper", a);
+  expectSvd(a, sigma, u, v);
 });
 
 test("'A' multiplies a matrix of any height by V", () => {

@@ -7,11 +7,11 @@ import {
   planes,
   realPart,
   scaleBy,
-  scatterRows,
   upperTriangle,
   zerosLike,
   type Dense,
 } from "../../internal/dense/dense.js";
+import { scatterRows } from "../../internal/dense/permutation.js";
 import { factorPivotedQr } from "../../internal/dense/pivoted-qr.js";
 import { applyQ, factorLq, factorQr, formQ } from "../../internal/dense/qr.js";
 import { makeReflector } from "../../internal/dense/reflector.js";
@@ -61,7 +61,9 @@ describe.each([false, true])("complex: %s", (complex) => {
     const qr = a.clone();
     const tau = factorQr(qr);
     const q = formQ(qr, tau, m);
-    expect(distance(plainProduct(q, upperTriangle(qr, m)), a)).toBeLessThan(1e-13);
+    expect(distance(plainProduct(q.part(0, 0, m, tau.rows), upperTriangle(qr)), a)).toBeLessThan(
+      1e-13,
+    );
     expect(distance(plainProduct(adjoint(q), q), identityLike(a, m))).toBeLessThan(1e-14);
     expect(distance(formQ(qr, tau, m >> 1), q.part(0, 0, m, m >> 1))).toBeLessThan(1e-14);
     for (const op of ["N", "C"] as const) {
@@ -121,4 +123,15 @@ describe.each([false, true])("complex: %s", (complex) => {
       }
     }
   });
+});
+
+test.each([false, true])("Q is applied to every strip of a long matrix, complex: %s", (complex) => {
+  const qr = randomDense(complex, 5, 3, 1);
+  const tau = factorQr(qr);
+  const c = randomDense(complex, 5, 4100, 2);
+  const [expected, flipped] = [plainProduct(formQ(qr, tau, 5), c), adjoint(c)];
+  applyQ("left", "N", qr, tau, c);
+  applyQ("right", "C", qr, tau, flipped);
+  expect(distance(c, expected)).toBeLessThan(1e-14);
+  expect(distance(adjoint(flipped), expected)).toBeLessThan(1e-14);
 });

@@ -16,7 +16,7 @@ describe.each([false, true])("complex: %s", (complex) => {
       withScratch(() => {
         const a = hardMatrix(kind, complex, m, n, seed);
         const b = randomDense(complex, m, seed % 4, 99);
-        const full = svd(a.clone(), { u: "full", v: "full" });
+        const full = svd(a.clone(), { u: a.rows, v: a.cols });
         expect([full.unconverged, full.u.cols, full.v.cols]).toEqual([0, m, n]);
         expectSvd(a, full.sigma, full.u, full.v);
 

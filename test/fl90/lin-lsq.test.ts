@@ -152,7 +152,9 @@ describe.each([false, true])("complex: %s", (complex) => {
       const [qr, tau, whole] = [given(a), vector(a, count), blank(a, m, m)];
       nag_qr_fac(qr, tau, { q: whole });
       const q = taken(whole);
-      expect(distance(plainProduct(q, upperTriangle(taken(qr), m)), a)).toBeLessThan(1e-12);
+      expect(
+        distance(plainProduct(q.part(0, 0, m, Math.min(m, n)), upperTriangle(taken(qr))), a),
+      ).toBeLessThan(1e-12);
       const [left, right] = [given(b), given(adjoint(b))];
       nag_qr_orth(qr, tau, { c_mat: left, trans: complex ? "c" : "t" });
       nag_qr_orth(qr, tau, { c_mat: right, side: "r", q_on_a: true });
