@@ -77,6 +77,36 @@ test("a program that used the thread pool exits by itself", () => {
   expect(run(project, process.execPath, "threads.mjs")).toBe("done\n");
 });
 
+test("the parallel example runs on worker threads with nothing more installed", () => {
+  const program = "node_modules/nag-compat/dist/examples/parallel/convection-diffusion.js";
+  expect(cli(project, "run", "-n", "2", program, "2", "1")).toMatch(/2 x 1/);
+});
+
+test("a new copy of an example runs under plain Node, and passes diff", () => {
+  cli(project, "new", "f11dkf");
+  writeFileSync(join(project, "output.txt"), run(project, process.execPath, "f11dkf/run.mjs"));
+  expect(() => cli(project, "diff", "f11dkf/expected.txt", "output.txt")).not.toThrow();
+  expect(() => cli(project, "diff", "f11dkf/data.txt", "output.txt")).toThrow();
+});
+
+test("the examples pass on an engine that refuses shared memory", () => {
+  const preload = `
+    WebAssembly.Memory = class extends WebAssembly.Memory {
+      constructor(limits) {
+        if (limits.shared) throw new TypeError("no shared memory here");
+        super(limits);
+      }
+    };`;
+  writeFileSync(join(project, "unshared.cjs"), preload);
+  const command = [
+    "--require",
+    "./unshared.cjs",
+    "node_modules/nag-compat/dist/cli/main.js",
+    "check",
+  ];
+  expect(run(project, process.execPath, ...command)).toContain("18 of 18");
+});
+
 describe("explain", () => {
   test.each([
     [["dgejsv"], /function f08khf\(joba[^]*Arguments[^]*Codes/],
