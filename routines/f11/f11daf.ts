@@ -27,7 +27,9 @@ export const f11dafErrors = {
  * @param dtol - If `lfill` is negative, fill below `dtol` times the greatest modulus in A is
  * dropped; 0 keeps it all.
  * @param pstrat - The pivots: 'N' the diagonal; 'U' as in `ipivp` and `ipivq`; 'P' the largest
- * entry of each row in turn; 'C' the same, taking the sparsest row first.
+ * entry of each row in turn; 'C' the same, taking the sparsest row first. Where little fill is kept
+ * and the diagonal is full, 'N' is often much the best: pivots off the diagonal can make the
+ * factors useless, even for a positive definite matrix.
  * @param milu - 'M' to add what is dropped to the pivots, so that row sums are kept; 'N' not to.
  * @param ipivp - The row of A pivoted on at each stage, `n` elements; an input if `pstrat` is 'U'.
  * @param ipivq - The same for columns.
