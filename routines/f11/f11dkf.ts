@@ -2,6 +2,7 @@ import type { IntegerInput, Option, RealInput } from "../../internal/calling/arg
 import type { ErrorTable } from "../../internal/calling/errors.js";
 import { fortranCall } from "../../internal/calling/fortran.js";
 import type { Ref } from "../../internal/calling/ref.js";
+import { allFinite } from "../../internal/sparse/arithmetic.js";
 import { diagonalOf, REAL, SYMMETRIC } from "../../internal/sparse/coordinates.js";
 import { jacobiSweeps } from "../../internal/sparse/relaxation.js";
 import {
@@ -92,7 +93,8 @@ export function f11dkf(
     const rhs = valuesIn(call, 1, "b", b, n);
     const result = valuesOut(call, 1, "x", x, n);
     call.realArray("work", work, n);
-    if (checks) checkFiniteEntries(call, 3, matrix);
+    // Dividing by an infinite diagonal element would hide it from `deliver`.
+    if (checks || (extracts && !allFinite(diagonal))) checkFiniteEntries(call, 3, matrix);
     if (!extracts) call.finite(4, "diag", diagonal, n);
 
     const iterate = jacobiSweeps(matrix, transposed, diagonal, niter, rhs);

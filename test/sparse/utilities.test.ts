@@ -120,3 +120,10 @@ test("a sort that fails changes nothing", () => {
   f11zaf(2, nnz, a, irow, icol, "F", "K", new Int32Array(3), new Int32Array(2), ifail);
   expect([ifail.value, nnz.value, ...a, ...irow]).toEqual([3, 3, 1, 2, 3, 2, 1, 2]);
 });
+
+test("f11dkf notices an infinite diagonal element with checking off", () => {
+  const [x, diag, work] = [0, 1, 2].map(() => new Float64Array(1));
+  const ifail = ref(1);
+  f11dkf("N", "N", "I", 1, 1, 1, [Infinity], [1], [1], "N", [1], x, diag, work, ifail);
+  expect([ifail.value, diag[0]]).toEqual([3, 0]);
+});
