@@ -39,7 +39,7 @@ export const f11bdfErrors = {
  * @param work - On exit, the settings, to be handed to f11bef unaltered.
  * @param lwork - The length of `work`, at least 100.
  * @param ifail - On exit 0; -i if argument i is illegal; 1 if an earlier solve is set up or under
- * way, which is then dropped.
+ * way, and has not returned `irevcm` = 4. Any failure drops the earlier solve.
  * @remarks Follows the manual page of its Toolbox form, f11bd. Differs: a norm that is NaN or
  * infinite is illegal.
  */
@@ -63,6 +63,6 @@ export function f11bdf(
 ): void {
   const given = { method, precon, norm, weight, iterm, n, m, tol, maxitn, anorm, sigmax, monit };
   fortranCall(f11bdfErrors, ifail, (call) =>
-    setupCall(call, REAL_SUITE, generalSettings(call, given), { lwreq, work, lwork }),
+    setupCall(call, REAL_SUITE, () => generalSettings(call, given), { lwreq, work, lwork }),
   );
 }

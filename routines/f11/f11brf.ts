@@ -41,7 +41,7 @@ export const f11brfErrors = {
  * @param work - On exit, the settings, to be handed to f11bsf unaltered.
  * @param lwork - The length of `work`, at least 120.
  * @param ifail - On exit 0; -i if argument i is illegal; 1 if an earlier solve is set up or under
- * way, which is then dropped.
+ * way, and has not returned `irevcm` = 4. Any failure drops the earlier solve.
  * @remarks Inferred: the argument list is NAG's; constraints and codes are those of f11bdf.
  * Differs: a norm that is NaN or infinite is illegal.
  */
@@ -65,6 +65,6 @@ export function f11brf(
 ): void {
   const given = { method, precon, norm, weight, iterm, n, m, tol, maxitn, anorm, sigmax, monit };
   fortranCall(f11brfErrors, ifail, (call) =>
-    setupCall(call, COMPLEX_SUITE, generalSettings(call, given), { lwreq, work, lwork }),
+    setupCall(call, COMPLEX_SUITE, () => generalSettings(call, given), { lwreq, work, lwork }),
   );
 }

@@ -2,6 +2,7 @@ import type { Option } from "../../internal/calling/arguments.js";
 import type { ErrorTable } from "../../internal/calling/errors.js";
 import { fortranCall } from "../../internal/calling/fortran.js";
 import type { Ref } from "../../internal/calling/ref.js";
+import type { Settings } from "../../internal/krylov/settings.js";
 import { HIDDEN_SUITE, setupCall } from "./suite-call.js";
 import { symmetricSetupCodes } from "./suite-errors.js";
 import { symmetricSettings } from "./suite-settings.js";
@@ -20,7 +21,7 @@ export const f11gafErrors = {
  * @param precon - 'P' if the caller will apply a symmetric positive definite preconditioner M; 'N'
  * if not.
  * @param sigcmp - 'S' to find σ₁, the largest singular value of the preconditioned matrix, by
- * bisection; 'N' to use a cheap bound if the test needs σ₁.
+ * bisection; 'N' to use a cheap bound if the test needs σ₁. It is ignored if `sigmax` is positive.
  * @param norm - The norm of the test: '1', 'I' or '2'. It must be '2' if `iterm` is 2.
  * @param weight - 'W' to weight the elements in the vector norms; 'N' not to, as `iterm` = 2
  * requires.
@@ -39,7 +40,7 @@ export const f11gafErrors = {
  * @param monit - If positive, the iterations between monitoring steps. At most `maxitn`.
  * @param lwreq - On exit, the length of `work` that f11gbf needs.
  * @param ifail - On exit 0; -i if argument i is illegal; 1 if an earlier solve is set up or under
- * way, which is then dropped.
+ * way, and has not returned `irevcm` = 4. Any failure drops the earlier solve.
  * @remarks Follows the manual page, which does not give the value of `lwreq`. Differs: a norm that
  * is NaN or infinite is illegal.
  */
@@ -78,7 +79,7 @@ export function f11gaf(
     monit,
   };
   fortranCall(f11gafErrors, ifail, (call) => {
-    const settings = symmetricSettings(call, ["CG", "SYMMLQ"], given);
-    setupCall(call, HIDDEN_SUITE, settings, { lwreq });
+    const checks = (): Settings => symmetricSettings(call, ["CG", "SYMMLQ"], given);
+    setupCall(call, HIDDEN_SUITE, checks, { lwreq });
   });
 }

@@ -2,7 +2,7 @@ import type { Option } from "../../internal/calling/arguments.js";
 import type { ErrorTable } from "../../internal/calling/errors.js";
 import { fortranCall } from "../../internal/calling/fortran.js";
 import type { Ref } from "../../internal/calling/ref.js";
-import { SYMMETRIC_METHODS } from "../../internal/krylov/settings.js";
+import { SYMMETRIC_METHODS, type Settings } from "../../internal/krylov/settings.js";
 import { setupCall, SYMMETRIC_SUITE } from "./suite-call.js";
 import { symmetricSetupCodes } from "./suite-errors.js";
 import { symmetricSettings } from "./suite-settings.js";
@@ -20,7 +20,7 @@ export const f11gdfErrors = {
  * @param precon - 'P' if the caller will apply a symmetric positive definite preconditioner M; 'N'
  * if not.
  * @param sigcmp - 'S' to find σ₁, the largest singular value of the preconditioned matrix, by
- * bisection; 'N' to use a cheap bound if the test needs σ₁.
+ * bisection; 'N' to use a cheap bound if the test needs σ₁. It is ignored if `sigmax` is positive.
  * @param norm - The norm of the test: '1', 'I' or '2'. It must be '2' if `iterm` is 2.
  * @param weight - 'W' to weight the elements in the vector norms; 'N' not to, as `iterm` = 2
  * requires.
@@ -42,7 +42,7 @@ export const f11gdfErrors = {
  * @param work - On exit, the settings, to be handed to f11gef unaltered.
  * @param lwork - The length of `work`, at least 120.
  * @param ifail - On exit 0; -i if argument i is illegal; 1 if an earlier solve is set up or under
- * way, which is then dropped.
+ * way, and has not returned `irevcm` = 4. Any failure drops the earlier solve.
  * @remarks Inferred: the argument list is NAG's; constraints and codes are those of f11gaf, and the
  * exact form of the test of MINRES is ours. Differs: a norm that is NaN or infinite is illegal.
  */
@@ -83,7 +83,7 @@ export function f11gdf(
     monit,
   };
   fortranCall(f11gdfErrors, ifail, (call) => {
-    const settings = symmetricSettings(call, SYMMETRIC_METHODS, given);
-    setupCall(call, SYMMETRIC_SUITE, settings, { lwreq, work, lwork });
+    const checks = (): Settings => symmetricSettings(call, SYMMETRIC_METHODS, given);
+    setupCall(call, SYMMETRIC_SUITE, checks, { lwreq, work, lwork });
   });
 }

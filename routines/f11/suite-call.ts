@@ -1,6 +1,7 @@
 /** The set-up, solver and diagnostic calls of the four reverse-communication suites. */
 import { attempt, type Call } from "../../internal/calling/call.js";
-import type { ErrorTable } from "../../internal/calling/errors.js";
+import { ComplexArray } from "../../internal/calling/complex-array.js";
+import { DocumentedExit, type ErrorTable } from "../../internal/calling/errors.js";
 import {
   ALLOCATION_FAILED,
   entryIfail,
@@ -33,22 +34,29 @@ export const IREVCM = { start: 0, adjoint: -1, multiply: 1, precondition: 2, mon
 const TIDY_STOP = 5;
 const IMMEDIATE_STOP = 6;
 
-/** The header of f11gaf's suite, and whether its solver's last call was refused. */
-let hidden: { readonly store: Float64Array; refused: boolean } | undefined;
-
-function hiddenState(): NonNullable<typeof hidden> {
-  return (hidden ??= { store: new Float64Array(HEADER_LENGTH), refused: false });
-}
+/** The header of f11gaf's suite. */
+let hidden: Float64Array | undefined;
 
 interface Workspace {
   readonly work?: unknown;
   readonly lwork?: number;
 }
 
-/** The suite's header; `code` is for an LWORK too small to hold it. */
+/** The suite's header, if the arguments are fit to hold one. */
+function headerIn(
+  { id, width, reserved }: Suite,
+  { work, lwork = 0 }: Workspace,
+): Header | undefined {
+  if (reserved === 0) return new Header((hidden ??= new Float64Array(HEADER_LENGTH)), width, id);
+  const store = work instanceof ComplexArray ? work.data : work;
+  const fits = store instanceof Float64Array && store.length >= width * reserved;
+  return fits && lwork >= reserved ? new Header(store, width, id) : undefined;
+}
+
+/** The same, with checks; `code` is for an LWORK too small to hold it. */
 function headerOf(call: Call, suite: Suite, code: number, given: Workspace, writes = true): Header {
   const { id, width, reserved } = suite;
-  if (reserved === 0) return new Header(hiddenState().store, width, id);
+  if (reserved === 0) return headerIn(suite, given) as Header;
   const lwork = given.lwork as number;
   call.reals({ lwork });
   if (lwork < reserved) throw call.illegal(code, { lwork }, `lwork >= ${reserved}`);
@@ -66,25 +74,27 @@ function requiredLength(suite: Suite, settings: Settings): number {
   return storageStart(suite, settings) + storageLength(settings);
 }
 
+/** `checks` gives the settings. A set-up that fails with a code leaves no solve to go on with. */
 export function setupCall(
   call: Call,
   suite: Suite,
-  settings: Settings,
+  checks: () => Settings,
   given: Workspace & { readonly lwreq: Ref<number> },
 ): void {
   const { lwreq } = given;
-  const header = headerOf(call, suite, isSymmetric(settings.method) ? -17 : -15, given);
-  call.refs({ lwreq });
-  const earlier = Session.open(header)?.status.request ?? "done";
-  // After a refusal the program has seen IREVCM = 4, and is entitled to start afresh.
-  const abandoned = suite === HIDDEN_SUITE && hiddenState().refused;
-  if (suite === HIDDEN_SUITE) hiddenState().refused = false;
-  if (earlier !== "done" && !abandoned) {
-    header.clear();
-    throw call.error(1);
+  try {
+    const settings = checks();
+    const header = headerOf(call, suite, isSymmetric(settings.method) ? -17 : -15, given);
+    call.refs({ lwreq });
+    const earlier = Session.open(header)?.status.request ?? "done";
+    if (earlier !== "done" && !header.isReleased) throw call.error(1);
+    Session.create(header, settings);
+    lwreq.value = requiredLength(suite, settings);
+  } catch (thrown) {
+    const header = headerIn(suite, given);
+    if (thrown instanceof DocumentedExit && header?.isValid) header.clear();
+    throw thrown;
   }
-  Session.create(header, settings);
-  lwreq.value = requiredLength(suite, settings);
 }
 
 interface SolverArguments extends Workspace {
@@ -114,11 +124,9 @@ export function solverCall(
     if (status.request === "start") status.note = mode;
     mode = status.note;
 
-    if (suite === HIDDEN_SUITE) hiddenState().refused = true;
     const command = commandOf(call, -1, entry, status.request);
     const arrays = arraysOf(call, suite, lworkCode, settings, given);
     if (entry === IREVCM.start) checkData(call, arrays);
-    if (suite === HIDDEN_SUITE) hiddenState().refused = false;
 
     const request = session.advance(arrays, command);
     if (request === "corrupted") throw call.error(3);
@@ -127,7 +135,12 @@ export function solverCall(
     const detail = describeOutcome(status.outcome, session.diagnostics);
     throw call.error(codeOf(status.outcome, settings), detail);
   });
-  if (exit) irevcm.value = IREVCM.done;
+  if (exit) {
+    irevcm.value = IREVCM.done;
+    // After a refused call the program may either correct it or set up afresh.
+    const header = headerIn(suite, given);
+    if (header && (Session.open(header)?.status.request ?? "done") !== "done") header.release();
+  }
   if (irevcm.value === IREVCM.done) settle(table.routine, exit, ifail, failureMode(mode));
 }
 

@@ -41,7 +41,7 @@ export function generalSetupCodes(header: number): Record<number, ErrorEntry> {
 export function symmetricSetupCodes(withWork: boolean): Record<number, ErrorEntry> {
   const codes = {
     ...setupCodes(withWork ? "'CG', 'SYMMLQ' or 'MINRES'" : "'CG' or 'SYMMLQ'"),
-    [-3]: illegal("sigcmp", "'S' or 'N'"),
+    [-3]: illegal("sigcmp", "'S' or 'N', unless sigmax is positive"),
     [-4]: illegal("norm", "'1', 'I' or '2', and '2' if iterm = 2"),
     [-5]: illegal("weight", "'W' or 'N', and 'N' if iterm = 2"),
     [-6]: illegal("iterm", `1 for CG, 1 or 2 for SYMMLQ${withWork ? ", and 3 for MINRES" : ""}`),
@@ -65,7 +65,7 @@ export const ITERATION_LIMIT: ErrorEntry = {
 };
 
 export const BREAKDOWN: ErrorEntry = {
-  meaning: "The method broke down. The solution returned may be quite inaccurate.",
+  meaning: "The method broke down, or stuck far from a solution. The x returned may be worthless.",
   remedy: "Check that the matrix is nonsingular, or try another method or preconditioner.",
 };
 

@@ -152,7 +152,8 @@ export function symmetricSettings(
   const method = call.word(-1, "method", given.method, methods);
   const preconditioned = call.letter(-2, "precon", given.precon, ["N", "P"]) === "P";
   const minres = method === "MINRES";
-  const bisects = !minres && call.letter(-3, "sigcmp", given.sigcmp, ["S", "N"]) === "S";
+  const ignoresSigcmp = minres || given.sigmax > 0;
+  const bisects = !ignoresSigcmp && call.letter(-3, "sigcmp", given.sigcmp, ["S", "N"]) === "S";
   const test = minres
     ? minresTest(call, given)
     : testOf(call, -4, given, withSecond.includes(method));
