@@ -12,6 +12,11 @@ import type { Vector } from "./vector-operations.js";
 
 /** With this many Bi-CG steps between them, the solves that recover x are a tenth of all. */
 const STEPS_PER_RECOVERY = 5;
+/**
+ * A Bi-CG step that shrinks the residual this much ends its cycle. B is then nearly a multiple of
+ * the identity on the residual, so that its higher powers would be dependent.
+ */
+const PLUNGE = 1e-4;
 
 export class BiCgStab extends ShadowedSolver {
   private readonly state = {
@@ -22,6 +27,7 @@ export class BiCgStab extends ShadowedSolver {
     /** Bi-CG steps taken in this cycle, and since x was last recovered. */
     degree: 0,
     unrecovered: 0,
+    plunged: false,
     /** Why the run must end once x is recovered, if it must. */
     ending: "routine" as "routine" | "claim" | "breakdown" | "notFinite",
   };
@@ -88,7 +94,9 @@ export class BiCgStab extends ShadowedSolver {
     if (!isDivisor(sigma)) return this.breakDown(sigma);
     state.alpha = over(state.rho, sigma);
     this.move(state.alpha, directions[0]);
+    const before = this.test.state.lhs;
     this.lower(state.alpha, directions[1]);
+    state.plunged = this.test.state.lhs < PLUNGE * before;
     for (let i = 1; i <= j; i++) {
       operations.combine(residuals[i], residuals[i], negated(state.alpha), directions[i + 1]);
     }
@@ -104,7 +112,7 @@ export class BiCgStab extends ShadowedSolver {
 
   private extend(): Request {
     const { state } = this;
-    const complete = state.degree === this.settings.depth || this.mustStop;
+    const complete = state.degree === this.settings.depth || state.plunged || this.mustStop;
     this.operations.scale(complete ? this.v : this.residuals[state.degree], state.gain, this.v);
     if (!complete) return this.turn();
 
@@ -113,7 +121,8 @@ export class BiCgStab extends ShadowedSolver {
     this.endCycle();
     state.rho = times(negated(omega), state.rho);
     state.degree = 0;
-    const due = this.progress.monitorDue || state.unrecovered >= STEPS_PER_RECOVERY;
+    const due =
+      this.progress.monitorDue || state.plunged || state.unrecovered >= STEPS_PER_RECOVERY;
     const needsX = due || this.seemsConverged || this.mustStop || this.diverges;
     if (this.seemsConverged) state.ending = "claim";
     return needsX ? this.report() : this.turn();

@@ -6,8 +6,9 @@
 import { hypot, UNIT_ROUNDOFF } from "../kernels/scalar.js";
 import { HessenbergProblem, packed } from "./hessenberg.js";
 import type { Registers, Request, Step } from "./machine.js";
+import { PATIENCE } from "./run-history.js";
 import { conjugate, minus, modulus, negated, ScalarArray, times, type Scalar } from "./scalar.js";
-import { PATIENCE, Solver } from "./solver.js";
+import { Solver } from "./solver.js";
 import type { Vector } from "./vector-operations.js";
 
 /** The relative size of the rounding errors in one column of the Hessenberg matrix. */

@@ -5,9 +5,9 @@
  */
 import { REQUESTS, type Registers } from "./machine.js";
 import { ESTIMATE_STAGES } from "./norm-estimate.js";
+import { PAUSES } from "./run-history.js";
 import { imaginaryPart, realPart, scalar } from "./scalar.js";
 import { CRITERIA, GENERAL_METHODS, NORMS, OUTCOMES, SYMMETRIC_METHODS } from "./settings.js";
-import { PAUSES } from "./solver.js";
 
 /** Change it with any change to the registers, steps, words or vectors of a method. */
 const LAYOUT_VERSION = 1;
@@ -49,6 +49,17 @@ export class Header {
 
   get isValid(): boolean {
     return this.values[0] === this.stamp && this.values[1] === this.checksum();
+  }
+
+  /** Whether the caller has been told that the solve is over, though it could still go on. */
+  get isReleased(): boolean {
+    return this.values[this.values.length - 1] === 1;
+  }
+
+  /** Marks a valid header so, in its last double, until it is next written. */
+  release(): void {
+    this.values[this.values.length - 1] = 1;
+    this.values[1] = this.checksum();
   }
 
   clear(): void {

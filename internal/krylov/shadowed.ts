@@ -11,7 +11,7 @@ export abstract class ShadowedSolver extends Solver {
   /** The shadow is the unit vector along `residual`, unless that has just broken down at once. */
   protected chooseShadow(residual: Vector): void {
     const { shadow, space, operations } = this;
-    const { idleRuns, failures } = this.progress;
+    const { idleRuns, failures } = this.history.state;
     this.copy(shadow, residual);
     if (idleRuns > 0) {
       shadow.fill(0);

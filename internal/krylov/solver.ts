@@ -5,24 +5,18 @@
  * inner products neither overflow nor underflow. It never declares success. When its recurrences
  * suggest success, or fail, b − Ax is formed afresh and judged, and the method may start again.
  */
-import { UNIT_ROUNDOFF, unitScale } from "../kernels/scalar.js";
+import { exponentOf, unitScale } from "../kernels/scalar.js";
 import { Machine, type Registers, type Request, type Step, type Workplace } from "./machine.js";
 import { continueEstimate, newEstimate } from "./norm-estimate.js";
+import { RunHistory, type Reason } from "./run-history.js";
 import { negated, times, type Scalar } from "./scalar.js";
 import { isSymmetric, type Diagnostics, type Outcome, type Settings } from "./settings.js";
 import { StoppingTest } from "./stopping-test.js";
 import type { Sizes, Vector } from "./vector-operations.js";
+import { isInRange } from "./vector-space.js";
 
-/** Why a run ended, short of an outcome: none has begun, it seemed to converge, or it was due. */
-export const PAUSES = ["start", "claim", "routine"] as const;
-type Reason = (typeof PAUSES)[number] | Outcome;
-
-/** Runs in a row that fail to improve on the best true residual, after which the solve ends. */
-export const PATIENCE = 3;
-/** The same for runs that break down, which costs less and has more chance of passing. */
-const BREAKDOWN_PATIENCE = 10;
-/** Growth of the residual within a run that counts as divergence. */
-const DIVERGENCE = 1e50;
+/** The binary exponent of ‖M⁻¹r‖ beyond which a second solve with M might leave the range. */
+const LOPSIDED = 128;
 
 const taxicab = (re: number, im: number): number => Math.abs(re) + Math.abs(im);
 
@@ -40,17 +34,9 @@ export abstract class Solver extends Machine {
     unit: 1,
     /** ‖b‖₂. */
     lengthOfB: 0,
-    /** The left side of the test: at the start of this run, its peak since, and the best ever. */
-    opening: 0,
-    peak: 0,
-    best: 0,
-    /** Runs since `best` improved. */
-    failures: 0,
-    /** The iteration count when this run began, and the runs in a row that did not advance it. */
-    runStart: -1,
-    idleRuns: 0,
   };
   protected readonly test: StoppingTest;
+  protected readonly history = new RunHistory();
   protected readonly b = this.vector();
   protected readonly x = this.vector();
   protected readonly r = this.vector();
@@ -77,11 +63,11 @@ export abstract class Solver extends Machine {
 
   steps(): Step[] {
     const opening = [this.start, this.estimateNorm, this.measureB];
-    return [...opening, this.formResidual, this.judge, this.decide, this.begin];
+    return [...opening, this.formResidual, this.judge, this.decide, this.launch];
   }
 
   registers(): Registers[] {
-    return [this.progress, this.test.state, this.estimate];
+    return [this.progress, this.history.state, this.test.state, this.estimate];
   }
 
   diagnostics(): Diagnostics {
@@ -127,11 +113,12 @@ export abstract class Solver extends Machine {
     const { b, x, space, test, settings } = this;
     this.copy(b, this.v);
     this.copy(x, this.u);
-    this.r.fill(0);
     this.correction?.fill(0);
     this.progress.lengthOfB = space.length(b);
     // No relative test can be met on the way to a zero solution.
     if (this.progress.lengthOfB === 0) x.fill(0);
+    // All that an immediate stop can report until the first residual is formed.
+    this.operations.scale(this.r, space.length(x) === 0 ? 1 : 0, b);
     if (settings.criterion === "preconditioned") return this.precondition(b, this.measureB);
     if (settings.criterion !== "backward") return this.verify("start");
     test.state.base = space.norm(settings.norm, b);
@@ -180,9 +167,8 @@ export abstract class Solver extends Machine {
 
   /** Records the left side of the test, given in the units of r. */
   protected observe(lhs: number): void {
-    const { progress } = this;
-    this.test.state.lhs = progress.unit * lhs;
-    progress.peak = Math.max(progress.peak, progress.unit * lhs);
+    this.test.state.lhs = this.progress.unit * lhs;
+    this.history.observe(this.test.state.lhs);
   }
 
   /** Counts one of the units that monitoring is measured in. */
@@ -203,11 +189,11 @@ export abstract class Solver extends Machine {
 
   /** Whether the recurred residual passes the test, or has sunk below its own rounding errors. */
   protected get seemsConverged(): boolean {
-    return this.test.holds || this.test.state.lhs < UNIT_ROUNDOFF * this.progress.peak;
+    return this.test.holds || this.history.isNoise(this.test.state.lhs);
   }
 
   protected get diverges(): boolean {
-    return !(this.test.state.lhs < DIVERGENCE * this.progress.opening);
+    return this.history.isDivergent(this.test.state.lhs);
   }
 
   /** Ends the run if there is cause to; otherwise monitors if that is due, and goes on. */
@@ -257,7 +243,7 @@ export abstract class Solver extends Machine {
     this.observe(test.isPreconditioned ? this.preconditionedLength() : this.sizeOf(r));
     const { lhs } = test.state;
     if (this.settings.criterion !== "correction") test.state.size = this.sizeOf(this.x);
-    else if (opening) this.fixCorrectionTest();
+    else if (opening) test.measureFromHere(1 / this.relativeResidual());
     if (!Number.isFinite(lhs) || !Number.isFinite(test.rhs)) return this.finish("notFinite");
 
     // A singular preconditioner can hide a residual altogether.
@@ -265,49 +251,49 @@ export abstract class Solver extends Machine {
     if (test.holds && !hidden) {
       return this.finish(!opening && test.isVacuous ? "singular" : "converged");
     }
-    if (opening || lhs < 0.9 * progress.best) {
-      progress.best = lhs;
-      progress.failures = 0;
-    } else if (progress.reason !== "routine") progress.failures++;
+    this.history.close(progress.reason, lhs, progress.iterations);
     if (!progress.monitorDue || progress.stopRequested) return this.decide(this.testPreconditions);
     this.handOver();
     return this.monitor(this.decide);
   }
 
-  private fixCorrectionTest(): void {
-    const { state } = this.test;
+  /** ‖r‖₂ / ‖b‖₂, between runs. */
+  private relativeResidual(): number {
     const { lengthOfB, unit } = this.progress;
-    state.base = state.lhs;
-    if (!isSymmetric(this.settings.method) || state.lhs === 0) return;
-    state.tolerance *= Math.max(1, lengthOfB / unit / this.space.length(this.r));
+    return this.space.length(this.r) / (lengthOfB / unit);
   }
 
   /** The test has failed: gives up, or starts a run. */
   private decide(solvedAlready = false): Request {
-    const { progress, settings } = this;
+    const { progress, settings, history } = this;
     if (progress.stopRequested) return this.finish("stopped");
     if (progress.iterations >= settings.maxIterations) return this.finish("iterationLimit");
-    // Idle runs are capped, and all others count towards the iteration limit: so the solve ends.
-    progress.idleRuns = progress.iterations === progress.runStart ? progress.idleRuns + 1 : 0;
-    const { reason, failures, idleRuns } = progress;
+    const { reason } = progress;
+    const { lhs } = this.test.state;
     if (reason === "claim") {
-      if (failures >= PATIENCE) return this.stall();
+      if (history.isStuck) return this.stall();
     } else if (reason !== "start" && reason !== "routine") {
-      const curable = !isSymmetric(settings.method) && failures < BREAKDOWN_PATIENCE;
-      const diverged = progress.runStart >= 0 && this.diverges;
-      if (!curable || diverged || idleRuns >= PATIENCE) return this.finish(reason);
+      if (isSymmetric(settings.method) || !history.mayRecover(lhs)) return this.finish(reason);
     }
-    progress.runStart = progress.iterations;
-    progress.opening = progress.peak = this.test.state.lhs;
-    if (solvedAlready || this.preconditionsOnRight) return this.begin();
-    return this.precondition(this.r, this.begin);
+    history.open(lhs, progress.iterations);
+    if (solvedAlready || this.preconditionsOnRight) return this.launch();
+    return this.precondition(this.r, this.launch);
   }
 
-  /** Gives up on a true residual that will not fall: a stall only if it is fairly small. */
+  /** Begins a run. If M is far from unit size, it is M⁻¹r rather than r that is brought near 1. */
+  private launch(): Request {
+    if (!this.settings.preconditioned || this.preconditionsOnRight) return this.begin();
+    const scale = unitScale(this.space.length(this.v));
+    if (Math.abs(exponentOf(scale)) > LOPSIDED && isInRange(this.progress.unit / scale)) {
+      for (const vector of [this.r, this.v]) this.operations.scale(vector, scale, vector);
+      this.progress.unit /= scale;
+    }
+    return this.begin();
+  }
+
+  /** Gives up on a true residual that will not fall. */
   protected stall(): Request {
-    const { lhs, tolerance } = this.test.state;
-    const scale = Math.max(this.test.rhs / tolerance, this.progress.lengthOfB);
-    return this.finish(lhs < 1e-3 * scale ? "stalled" : "breakdown");
+    return this.finish(this.test.isNearlyMet(this.relativeResidual()) ? "stalled" : "breakdown");
   }
 
   private monitor(next: Step): Request {

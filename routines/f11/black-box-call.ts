@@ -2,6 +2,7 @@
 import type { Call } from "../../internal/calling/call.js";
 import type { ErrorEntry } from "../../internal/calling/errors.js";
 import type { Ref } from "../../internal/calling/ref.js";
+import { solveInBothMagnitudes } from "../../internal/krylov/both-magnitudes.js";
 import { solveSystem, type Solution } from "../../internal/krylov/drive.js";
 import { storageLength } from "../../internal/krylov/methods.js";
 import {
@@ -182,12 +183,12 @@ function solve(
   const matrixNorm = Math.max(norm, Number.MIN_VALUE);
   const preconditioner = makePreconditioner();
   const posed = { ...settings, matrixNorm, preconditioned: preconditioner !== undefined };
-  reportSolution(
-    call,
-    matrix,
-    solveSystem(posed, storedSystem(stored, preconditioner), b, x),
-    given,
-  );
+  const system = storedSystem(stored, preconditioner);
+  const solution =
+    width === 1
+      ? solveSystem(posed, system, b, x)
+      : solveInBothMagnitudes(posed, system, matrix, b, x);
+  reportSolution(call, matrix, solution, given);
 }
 
 /** Sets RNORM and ITN, and leaves with the code of a solve that did not converge. */

@@ -18,9 +18,11 @@ export const f11bsfErrors = {
  * = u; 3 for a monitoring step; 4 when finished. On re-entry, as returned; or 5, with the request
  * served, to stop when this iteration ends; or 6 to stop at once.
  * @param u - On first entry, the starting guess. On exit, the operand of a request, not to be
- * altered; with `irevcm` = 3 or 4, the solution so far.
+ * altered; with `irevcm` = 3 or 4, the solution so far. After an immediate stop of preconditioned
+ * BICGSTAB it can be up to ℓ + 4 iterations old if ℓ > 1, since forming it takes a solve with M.
  * @param v - On first entry, b. On re-entry, the answer to the request. On exit with `irevcm` = 3
- * or 4, the residual; after an immediate stop, only for CGS and TFQMR, and otherwise zero.
+ * or 4, the residual; after an immediate stop, only for CGS and TFQMR, once that of the starting
+ * guess is known, and otherwise zero.
  * @param wgt - The `n` weights, not all zero, if the set-up asked for them; otherwise not
  * referenced.
  * @param work - As f11brf or the last call left it. Its first `lwreq` elements hold the whole
@@ -32,8 +34,9 @@ export const f11bsfErrors = {
  * weight is zero.
  * @remarks Inferred: the argument list and the requests are NAG's; the error codes could not be
  * confirmed. Differs: the second criterion, too, is confirmed on the true residual; b = 0 gives x =
- * 0 at once; NaN or infinity gives -2, -3 or -4 on first entry, and 6 later; an iterate that passes
- * the test only by its size, as with a singular matrix, is a failure.
+ * 0 at once; NaN or infinity gives -2, -3 or -4 on first entry, and 6 later; an iterate with ‖A‖‖x‖
+ * > 10¹⁴‖b‖ that has not reduced the residual is a failure, though it passes the test. Short of
+ * that size the test decides, so a singular system can succeed with a large residual.
  */
 export function f11bsf(
   irevcm: Ref<number>,

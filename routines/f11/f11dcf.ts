@@ -41,8 +41,9 @@ export const f11dcfErrors = {
  * 4 if the tolerance is out of reach; 5 at the iteration limit; 6 on breakdown.
  * @remarks Inferred: the argument list is NAG's; the stopping test and the error codes are modelled
  * on f11ds. Differs: the workspace is checked but not used, since the solve runs in the library's
- * own memory; b = 0 gives x = 0 at once; NaN or infinity in the data gives 1; an iterate that
- * passes the test only by its size, as with a singular matrix, is a failure.
+ * own memory; b = 0 gives x = 0 at once; NaN or infinity in the data gives 1; an iterate with
+ * ‖A‖‖x‖ > 10¹⁴‖b‖ that has not reduced the residual is a failure, though it passes the test. Short
+ * of that size the test decides, so a singular system can succeed with a large residual.
  */
 export function f11dcf(
   method: Option<"RGMRES" | "CGS" | "BICGSTAB" | "TFQMR">,

@@ -13,7 +13,8 @@ export const f11dqfErrors = {
 
 /**
  * Solves a complex sparse system Ax = b, preconditioned by the incomplete factorization from
- * f11dnf. On success, ‖b − Ax‖∞ ≤ τ(‖b‖∞ + ‖A‖∞‖x‖∞). The magnitude of an element is |re| + |im|.
+ * f11dnf. On success, ‖b − Ax‖∞ ≤ τ(‖b‖∞ + ‖A‖∞‖x‖∞), whether the magnitude of an element is its
+ * modulus or |re| + |im|.
  *
  * @param method - 'RGMRES', 'CGS', 'BICGSTAB' or 'TFQMR'.
  * @param n - The order of A.
@@ -33,7 +34,7 @@ export const f11dqfErrors = {
  * if that is not positive.
  * @param maxitn - The most iterations allowed.
  * @param x - On entry, the starting guess; on exit, the solution, `n` elements.
- * @param rnorm - On exit, ‖b − Ax‖∞.
+ * @param rnorm - On exit, ‖b − Ax‖∞, with |re| + |im| for a magnitude.
  * @param itn - On exit, the iterations done.
  * @param work - Workspace of `lwork` elements.
  * @param lwork - At least 4n + m(m + n + 5) + 121 for RGMRES, 8n + 120 for CGS, 2n(m + 3) + m(m +
@@ -42,8 +43,9 @@ export const f11dqfErrors = {
  * 4 if the tolerance is out of reach; 5 at the iteration limit; 6 on breakdown.
  * @remarks Inferred: the argument list is NAG's; the stopping test and the error codes are modelled
  * on f11ds. Differs: the workspace is checked but not used, since the solve runs in the library's
- * own memory; b = 0 gives x = 0 at once; NaN or infinity in the data gives 1; an iterate that
- * passes the test only by its size, as with a singular matrix, is a failure.
+ * own memory; b = 0 gives x = 0 at once; NaN or infinity in the data gives 1; an iterate with
+ * ‖A‖‖x‖ > 10¹⁴‖b‖ that has not reduced the residual is a failure, though it passes the test. Short
+ * of that size the test decides, so a singular system can succeed with a large residual.
  */
 export function f11dqf(
   method: Option<"RGMRES" | "CGS" | "BICGSTAB" | "TFQMR">,

@@ -13,7 +13,8 @@ export const f11dsfErrors = {
 
 /**
  * Solves a complex sparse system Ax = b, with Jacobi or SSOR preconditioning or none. On success,
- * ‖b − Ax‖∞ ≤ τ(‖b‖∞ + ‖A‖∞‖x‖∞). The magnitude of an element is |re| + |im|.
+ * ‖b − Ax‖∞ ≤ τ(‖b‖∞ + ‖A‖∞‖x‖∞), whether the magnitude of an element is its modulus or |re| +
+ * |im|.
  *
  * @param method - 'RGMRES', 'CGS', 'BICGSTAB' or 'TFQMR'.
  * @param precon - 'N' for no preconditioner, 'J' for Jacobi, 'S' for SSOR.
@@ -31,7 +32,7 @@ export const f11dsfErrors = {
  * if that is not positive.
  * @param maxitn - The most iterations allowed.
  * @param x - On entry, the starting guess; on exit, the solution, `n` elements.
- * @param rnorm - On exit, ‖b − Ax‖∞.
+ * @param rnorm - On exit, ‖b − Ax‖∞, with |re| + |im| for a magnitude.
  * @param itn - On exit, the iterations done.
  * @param work - Workspace of `lwork` elements.
  * @param lwork - At least 4n + m(m + n + 5) + 121 for RGMRES, 8n + 120 for CGS, 2n(m + 3) + m(m +
@@ -41,8 +42,9 @@ export const f11dsfErrors = {
  * element; 4 if the tolerance is out of reach; 5 at the iteration limit; 6 on breakdown.
  * @remarks Follows the manual page of its Toolbox form, f11ds. Differs: the workspace is checked
  * but not used, since the solve runs in the library's own memory; b = 0 gives x = 0 at once; NaN or
- * infinity in the data gives 1; an iterate that passes the test only by its size, as with a
- * singular matrix, is a failure.
+ * infinity in the data gives 1; an iterate with ‖A‖‖x‖ > 10¹⁴‖b‖ that has not reduced the residual
+ * is a failure, though it passes the test. Short of that size the test decides, so a singular
+ * system can succeed with a large residual.
  */
 export function f11dsf(
   method: Option<"RGMRES" | "CGS" | "BICGSTAB" | "TFQMR">,

@@ -18,7 +18,8 @@ export const f11gbfErrors = {
  * @param u - On first entry, the starting guess. On exit, the operand of a request, not to be
  * altered; with `irevcm` = 3 or 4, the solution so far.
  * @param v - On first entry, b. On re-entry, the answer to the request. On exit with `irevcm` = 3
- * or 4, the residual; after an immediate stop, only for CG, and otherwise zero.
+ * or 4, the residual; after an immediate stop, only for CG, once that of the starting guess is
+ * known, and otherwise zero.
  * @param work - Workspace, not to be altered between calls. If the set-up asked for weights, its
  * first `n` elements hold them.
  * @param lwork - The length of `work`, at least the `lwreq` from f11gaf.
@@ -28,8 +29,9 @@ export const f11gbfErrors = {
  * after an immediate stop; 10 if every weight is zero.
  * @remarks Inferred: the argument list and the requests are NAG's; the error codes could not be
  * confirmed. Differs: the second criterion, too, is confirmed on the true residual; b = 0 gives x =
- * 0 at once; NaN or infinity gives -2, -3 or -4 on first entry, and 7 later; an iterate that passes
- * the test only by its size, as with a singular matrix, is a failure.
+ * 0 at once; NaN or infinity gives -2, -3 or -4 on first entry, and 7 later; an iterate with ‖A‖‖x‖
+ * > 10¹⁴‖b‖ that has not reduced the residual is a failure, though it passes the test. Short of
+ * that size the test decides, so a singular system can succeed with a large residual.
  */
 export function f11gbf(
   irevcm: Ref<number>,

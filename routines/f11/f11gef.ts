@@ -19,7 +19,8 @@ export const f11gefErrors = {
  * @param u - On first entry, the starting guess. On exit, the operand of a request, not to be
  * altered; with `irevcm` = 3 or 4, the solution so far.
  * @param v - On first entry, b. On re-entry, the answer to the request. On exit with `irevcm` = 3
- * or 4, the residual; after an immediate stop, only for CG, and otherwise zero.
+ * or 4, the residual; after an immediate stop, only for CG, once that of the starting guess is
+ * known, and otherwise zero.
  * @param wgt - The `n` weights, not all zero, if the set-up asked for them; otherwise not
  * referenced.
  * @param work - As f11gdf or the last call left it. Its first `lwreq` elements hold the whole
@@ -31,8 +32,9 @@ export const f11gefErrors = {
  * after an immediate stop; 9 if MINRES finds A singular; 10 if every weight is zero.
  * @remarks Inferred: the argument list and the requests are NAG's; the error codes could not be
  * confirmed. Differs: the second criterion, too, is confirmed on the true residual; b = 0 gives x =
- * 0 at once; NaN or infinity gives -2, -3 or -4 on first entry, and 7 later; an iterate that passes
- * the test only by its size, as with a singular matrix, is a failure.
+ * 0 at once; NaN or infinity gives -2, -3 or -4 on first entry, and 7 later; an iterate with ‖A‖‖x‖
+ * > 10¹⁴‖b‖ that has not reduced the residual is a failure, though it passes the test. Short of
+ * that size the test decides, so a singular system can succeed with a large residual.
  */
 export function f11gef(
   irevcm: Ref<number>,

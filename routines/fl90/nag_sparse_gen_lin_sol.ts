@@ -4,7 +4,7 @@ import type { ErrorEntry, ErrorTable } from "../../internal/calling/errors.js";
 import { fl90Call } from "../../internal/calling/fl90.js";
 import { STANDARD_OUTPUT } from "../../internal/calling/units.js";
 import { solveSystem, type Solution } from "../../internal/krylov/drive.js";
-import type { Settings } from "../../internal/krylov/settings.js";
+import type { Outcome, Settings } from "../../internal/krylov/settings.js";
 import type { Width } from "../../internal/sparse/arithmetic.js";
 import { describeOutcome } from "../f11/outcome-message.js";
 import { BREAKDOWN, STALLED } from "../f11/suite-errors.js";
@@ -75,14 +75,10 @@ function printoutOn(call: Call, width: Width, unit: number = STANDARD_OUTPUT): S
   return new SolverPrintout(unit, width);
 }
 
-/**
- * The code of a solve that did not converge. A program runs on past a warning, so a stall earns one
- * only if x would pass the test with ten times the tolerance, or with the default one.
- */
-function codeOf({ outcome, lhs, rhs }: Solution, tolerance: number): number {
+/** The code of a solve that did not converge. */
+function codeOf(outcome: Outcome): number {
   if (outcome === "iterationLimit") return 201;
-  const allowance = Math.max(10, Math.sqrt(Number.EPSILON) / tolerance);
-  return outcome === "stalled" && lhs <= allowance * rhs ? 107 : 202;
+  return outcome === "stalled" ? 107 : 202;
 }
 
 /** Stores the scalar outputs, and leaves with the gravest code that applies. */
@@ -93,7 +89,7 @@ function report(call: Call, options: SolverKeywords, settings: Settings, solutio
   }
   const { outcome } = solution;
   if (outcome !== "converged") {
-    throw call.error(codeOf(solution, settings.tolerance), describeOutcome(outcome, solution));
+    throw call.error(codeOf(outcome), describeOutcome(outcome, solution));
   }
   const ignored = needlessArguments(options, settings);
   if (ignored.length === 0) return;
@@ -148,12 +144,13 @@ function solve(call: Call, a: unknown, b: unknown, x: unknown, options: SolverKe
  * @remarks Follows the module document of nag_sparse_lin_sys. Inferred: the layout of the printout,
  * whose line "1-norm of matrix A" gives the ‖A‖ of criterion 1 in whichever norm was chosen; in the
  * 1- and ∞-norms a complex element counts as |re| + |im|; criterion 2 needs `sigma` for CGS and
- * Bi-CGSTAB, where the document says `a_norm`; a residual that stops falling gives 107 if it meets
- * the criterion with max(10τ, √ε) for τ, and otherwise 202. Differs: warnings 101 to 106 come after
- * the solve, as one message with the lowest code, and give way to any other code; b = 0 gives x = 0
- * at once; NaN or infinity gives 301 in an argument and 202 from a callback; weights that are all
- * zero give 301; an iterate that passes the test only by its size, as with a singular matrix, gives
- * 202.
+ * Bi-CGSTAB, where the document says `a_norm`; a residual that stops falling gives 107 if it is
+ * below ‖b‖/4 and meets the criterion with max(10τ, 10⁻⁶) for τ, or is below 10⁻⁶‖b‖, and otherwise
+ * 202. Differs: warnings 101 to 106 come after the solve, as one message with the lowest code, and
+ * give way to any other code; b = 0 gives x = 0 at once; NaN or infinity gives 301 in an argument
+ * and 202 from a callback; weights that are all zero give 301; an iterate with ‖A‖‖x‖ > 10¹⁴‖b‖
+ * that has not reduced the residual gives 202, though it passes the test. Short of that size the
+ * test decides, so a singular system can succeed with a large residual.
  */
 export function nag_sparse_gen_lin_sol<Data extends Elements>(
   a: SparseFor<Data> | nag_sparse_mat_vec<Like<Data>>,

@@ -1,6 +1,6 @@
 import { ref, x06aaf, x06acf } from "nag-compat";
 import { describe, expect, test } from "vitest";
-import { blackBox, factorize, type Sparse } from "../support/black-box.js";
+import { blackBox, factorize, product, type Sparse } from "../support/black-box.js";
 import { GENERAL } from "../support/krylov.js";
 import { generator } from "../support/random.js";
 
@@ -52,6 +52,31 @@ describe.each(CASES)("%s %s", (kind, method) => {
     const { matrix, b } = grid(kind, 7);
     const precon = factorize(matrix, { lfill: -1 });
     expect(blackBox(matrix, { method, precon, b })).toMatchObject({ code: 0, itn: 1 });
+  });
+
+  test.runIf(method === "BICGSTAB")("cuts a cycle short with nearly exact factors", () => {
+    const { matrix, b } = grid(kind, 12);
+    const precon = factorize(matrix, { lfill: -1, dtol: 1e-8, room: 9000 });
+    expect(blackBox(matrix, { method, precon, b, m: 4 })).toMatchObject({ code: 0, itn: 1 });
+  });
+
+  test.runIf(kind === "complex")("meets the criterion in the modulus too", () => {
+    const { matrix: plain, b } = grid(kind, 3);
+    // Turned by 45 degrees, where the two magnitudes differ most.
+    const a = plain.a.map((part, at) => (at % 2 ? plain.a[at - 1] + part : part - plain.a[at + 1]));
+    const matrix = { ...plain, a };
+    const moduli = (v: ArrayLike<number>) =>
+      Array.from({ length: v.length / 2 }, (_, i) => Math.hypot(v[2 * i], v[2 * i + 1]));
+    const norm = (v: ArrayLike<number>) => Math.max(...moduli(v));
+    const ones = new Float64Array(matrix.n).fill(1);
+    const anorm = Math.max(...product({ ...matrix, kind: "real", a: moduli(a) }, ones));
+    for (let tol = 0.1; tol > 1e-5; tol /= 1.15) {
+      const { code, x, error } = blackBox(matrix, { method, precon: "N", b, tol });
+      expect(code).toBe(0);
+      expect(error).toBeLessThanOrEqual(tol);
+      const residual = product(matrix, x).map((ax, i) => b[i] - ax);
+      expect(norm(residual)).toBeLessThanOrEqual(tol * (norm(b) + anorm * norm(x)));
+    }
   });
 
   test("gives zero for a zero right-hand side, and recovers from a huge start", () => {

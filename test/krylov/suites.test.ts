@@ -140,6 +140,31 @@ describe.each(EVERY_METHOD)("%s %s", (suite, method) => {
     }
   });
 
+  test("an immediate stop gives a recent iterate, and the residual if that is promised", () => {
+    const posed = { ...problem, x0: undefined, solve: jacobi, options: { m: 3, tol: 1e-14 } };
+    for (let calls = 1; calls < 60; calls++) {
+      const run = new Solve(suite, method, posed);
+      for (let k = 0; k < calls && run.step(); k++);
+      if (run.irevcm.value === 4) break;
+      run.irevcm.value = 6;
+      const { x, r, itn } = run.finish();
+      const kept = ["CG", "CGS", "TFQMR"].includes(method);
+      residualOf(problem, x).forEach((part, i) => expect(r[i]).toBeCloseTo(kept ? part : 0, 9));
+      if (itn > (method === "BICGSTAB" ? 3 + 4 : 0)) expect(x.some(Boolean)).toBe(true);
+    }
+  });
+
+  test("tells a stall near the solution from one far from it", () => {
+    const codeWith = (offset: number) => {
+      const multiply: Problem["multiply"] = (x, adjoint) =>
+        Array.from(problem.multiply(x, adjoint), (part) => part + offset - offset);
+      const options = { m: 4, tol: 1e-14, maxitn: 300 };
+      return solve(suite, method, { ...problem, multiply, options }).code;
+    };
+    expect([2, 5]).toContain(codeWith(1e6));
+    expect(codeWith(1e13)).toBeGreaterThan(4);
+  });
+
   test("fails, with a finite iterate, when products turn to NaN", () => {
     for (let good = 0; good < 14; good++) {
       for (const name of ["multiply", "solve"] as const) {
@@ -210,6 +235,7 @@ describe.each(["CG", "SYMMLQ"])("the largest singular value in %s", (method) => 
     expect(run({ sigtol: 0.5 }).its).toBeLessThan(6);
     expect(run({ sigtol: 0.5 }).sigerr).toBeLessThanOrEqual(0.5);
     expect(run({ sigmax: 7 })).toMatchObject({ sigmax: 7, its: 0, sigerr: 0 });
+    expect(run({ sigmax: 7, sigcmp: " " })).toMatchObject({ code: 0, sigmax: 7 });
     expect(run({ sigcmp: "N" })).toMatchObject({ sigmax: 0, its: 0 });
   });
 });

@@ -91,6 +91,29 @@ describe.each(EVERY_METHOD)("%s %s", (suite, method) => {
     expectSolution(run(scaled, [6, 7], { solve }), [1, 2], 1 / s);
   });
 
+  test.each([1e-170, 1e160])("nor any in the preconditioner: its inverse times %d", (s) => {
+    const solve = dense(diagonal([s / 4, s / 3]), width);
+    expectSolution(run(T, [6, 7], { solve }), [1, 2]);
+  });
+
+  test.runIf(method !== "MINRES")("a singular system succeeds only as the remarks allow", () => {
+    const neumann = diagonal([1, 2, 2, 2, 2, 2, 2, 2, 2, 1]);
+    for (let i = 1; i < 10; i++) neumann[i][i - 1] = neumann[i - 1][i] = -1;
+    for (const tol of [1e-4, 0, 1e-10, 1e-15]) {
+      const result = run(neumann, [2, 2, 3, 4, 5, 6, 7, 8, 9, 10], { options: { tol } });
+      expect(result.code).not.toBe(2);
+      if (result.code !== 0) continue;
+      expect(result.stplhs).toBeLessThanOrEqual(result.stprhs);
+      expect(result.anorm * Math.max(...result.x.map(Math.abs))).toBeLessThan(2e14 * 14);
+    }
+  });
+
+  test.runIf(method !== "MINRES")("an ill-conditioned system may pass by the size of x", () => {
+    const result = run(diagonal([1, 1e-11, 3e-11, 9e-11]), [1, 1, 1, 1], { options: { tol: 0 } });
+    expect(result.code).toBe(0);
+    expect(result.stplhs).toBeLessThanOrEqual(result.stprhs);
+  });
+
   test.runIf(general)("a breakdown at once is cured, unless the cycle is too short", () => {
     const skew = [
       [0, 2],
