@@ -10,7 +10,6 @@ export default defineConfig({
     // Only a guard against hangs: speed is measured by the benchmark.
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    isolate: false,
     projects: [
       {
         extends: true,

@@ -79,7 +79,9 @@ test("a program that used the thread pool exits by itself", () => {
 
 test("the parallel example runs on worker threads with nothing more installed", () => {
   const program = "node_modules/nag-compat/dist/examples/parallel/convection-diffusion.js";
-  expect(cli(project, "run", "-n", "2", program, "2", "1")).toMatch(/2 x 1/);
+  expect(cli(project, "run", "-n", "2", program, "2", "1")).toMatch(
+    /on a 2 by 1 grid[^]*Poisson +\d+ +0\.07356/,
+  );
 });
 
 test("a new copy of an example runs under plain Node, and passes diff", () => {
@@ -135,6 +137,7 @@ describe("a Vite build", () => {
     await build({
       root: project,
       configFile: false,
+      logLevel: "warn",
       customLogger,
       build: { outDir, lib: { entry, formats: ["es"], fileName: () => "bundle.js" } },
     });
