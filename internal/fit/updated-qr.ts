@@ -1,9 +1,11 @@
 /** An orthogonal factorization that follows a changing set of columns (Gill et al., 1974). */
+import { upperTriangularRcond } from "../dense/condition.js";
+import { upperTriangle } from "../dense/dense.js";
 import { multiply } from "../dense/multiply.js";
 import { solveTriangular } from "../dense/triangular.js";
-import { gemv } from "../kernels/blas.js";
+import { gemv, norm2 } from "../kernels/blas.js";
 import { Block } from "../kernels/block.js";
-import type { Address } from "../kernels/memory.js";
+import { withScratch, type Address } from "../kernels/memory.js";
 import { kernels } from "../kernels/module.js";
 import { rotationOf } from "../kernels/scalar.js";
 
@@ -49,6 +51,17 @@ export class UpdatedQr {
   meet(conditions: Block, x: Block): void {
     solveTriangular("upper", "C", this.r, conditions.part(0, 0, this.size, 1));
     multiply("N", "N", 1, this.q, conditions, 0, x);
+  }
+
+  /** The reciprocal condition number of the columns, each scaled to unit length. */
+  rcond(): number {
+    return withScratch(() => {
+      const r = upperTriangle(this.r.part(0, 0, this.size, this.size));
+      for (let j = 0; j < r.cols; j++) {
+        kernels().scale(j + 1, 1 / norm2(j + 1, r.at(0, j)), r.at(0, j));
+      }
+      return upperTriangularRcond(r);
+    });
   }
 
   /** Clears element (i + 1, j) of R, by a rotation of rows i and i + 1 that Q takes up. */

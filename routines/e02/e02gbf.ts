@@ -74,7 +74,9 @@ function listColumns(active: readonly number[], count: number, indx: Int32Array)
  * @remarks Follows the manual page, and the exact-penalty method of Bartels, Conn and Sinclair. The
  * active columns are linearly independent, so `k` is at most `n` even if more residuals are zero.
  * Differs: ties are broken by an infinitesimal perturbation, so `e` is never changed and results
- * are reproducible. `mxs` takes effect only once `x` has moved, so that a restart always gains. The
+ * are reproducible. `mxs` takes effect only once `x` has moved, so that a restart always gains.
+ * Code 3 is given, with the best `x` found, whenever the active columns are too nearly dependent to
+ * prove a minimum, as with 20 or more powers of t on [0, 1]. The
  * path, and the choice among equally good solutions, may not be NAG's.
  */
 export function e02gbf(

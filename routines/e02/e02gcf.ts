@@ -45,12 +45,14 @@ export const e02gcfErrors = {
  * finite.
  * @remarks Follows the manual page, and the three stages of Barrodale and Phillips. Differs: the
  * columns of A are scaled inside before `tol` judges the rank, and so is a `b` smaller than 1, so
- * units do not matter; and no `tol` is taken below the level of rounding errors. The simplex method
- * runs in orthogonal coordinates, so `iter`, and the choice among equally good solutions, may not
- * be NAG's. The page gives no layout for the tableau. Here rows 1 to `irank + 1` express each
- * equation in the final basis, with the dual weights in column `m + 1`; row `n + 2` holds the
- * reduced costs and the objective; and row `n + 3` holds each basic equation's row, with the sign
- * of its residual.
+ * units do not matter; and no `tol` is taken below the level of rounding errors. If the columns
+ * fade into that level with no gap to mark the rank, as 22 or more powers of t do on [0, 1], the
+ * code is 2 unless the fit is exact; a larger `tol` then chooses the rank. The simplex method runs
+ * in orthogonal coordinates, so `iter`, and the choice among equally good solutions, may not be
+ * NAG's. The page gives no layout for the tableau. Here rows 1 to `irank + 1` express each equation
+ * in the final basis, with the dual weights in column `m + 1`; row `n + 2` holds the reduced costs
+ * and the objective; and row `n + 3` holds each basic equation's row, with the sign of its
+ * residual.
  */
 export function e02gcf(
   m: number,

@@ -147,6 +147,26 @@ describe("e02gbf", () => {
     expect([...l1(sample, limits, { start: [1e30, -3e40, 0, 1, 1e18] }).x]).toEqual(expected);
   });
 
+  test.each([22, 25, 30, 40])("claims no false minimum or infeasibility in %i powers", (n) => {
+    const idle = { a: list(n, (i) => list(n, (j) => Number(i === j))), b: list(n, () => -1e20) };
+    for (const f of [Math.sqrt, (t: number) => Math.log(t + 0.2)]) {
+      const { powers } = polynomialFits(200, n, f);
+      for (const constraints of [unconstrained, powers, idle]) {
+        const { ifail, el1n } = l1(powers, constraints);
+        expect(ifail).toBe(3);
+        expect(el1n).toBeLessThan(0.1);
+      }
+    }
+  });
+
+  test("solves in many powers when bounds, or an exact fit, settle the matter", () => {
+    const { powers } = polynomialFits(60, 25, Math.sqrt);
+    const box = constraintFamilies.bounds(generator(1), 25);
+    const { ifail, el1n } = l1(powers, box);
+    expect([ifail, el1n]).toEqual([0, expect.closeTo(l1Optimum(powers, box) as number, 5)]);
+    expect(l1(polynomialFits(200, 25, Math.exp).powers).ifail).toBe(0);
+  });
+
   test.each([6, 10, 14])("fits %i powers of t as well as Chebyshev polynomials", (n) => {
     for (const f of [Math.sqrt, (t: number) => Math.abs(t - 0.3), (t: number) => Math.sin(9 * t)]) {
       const { powers, chebyshev } = polynomialFits(300, n, f);

@@ -143,6 +143,13 @@ describe("e02gcf", () => {
     expect([...graded.x.map((v, j) => v * 1e-12 ** j)]).toEqual(near([...x], 12));
   });
 
+  test("drops columns that fade gradually only if TOL says so, or the fit is exact", () => {
+    const { powers } = polynomialFits(200, 25, Math.sqrt);
+    expect(minimax(powers).ifail).toBe(2);
+    expect(minimax(powers, { tol: 1e-10 }).ifail).toBe(1);
+    expect(minimax(polynomialFits(200, 25, Math.exp).powers).ifail).toBe(1);
+  });
+
   test.each([6, 10, 14])("fits %i powers of t as well as Chebyshev polynomials", (n) => {
     for (const f of [Math.sqrt, (t: number) => Math.abs(t - 0.3), (t: number) => Math.sin(9 * t)]) {
       const { powers, chebyshev } = polynomialFits(300, n, f);

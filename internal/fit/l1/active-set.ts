@@ -21,6 +21,8 @@ export interface Descent {
 
 /** A term joins at the start only if it is this far, relatively, from depending on the others. */
 const CLEARLY_INDEPENDENT = 1e-4;
+/** With a smaller reciprocal condition number, rounding error may hide a long way downhill. */
+const LEAST_RCOND = 1e-14;
 
 export class ActiveSet {
   readonly members: number[] = [];
@@ -82,6 +84,11 @@ export class ActiveSet {
     }
     this.factors.meet(conditions, this.direction);
     return { direction: this.direction, slope, noise };
+  }
+
+  /** Whether the members are independent enough for a want of descent to prove a minimum. */
+  isConclusive(): boolean {
+    return this.factors.rcond() >= LEAST_RCOND;
   }
 
   /** Moves x the least distance that makes the members' residuals zero again. */

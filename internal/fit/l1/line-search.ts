@@ -19,6 +19,8 @@ export class LineSearch {
   private readonly breakpoints: Int32Array;
   private ahead = 0;
   private count = 0;
+  /** The slope just before the last breakpoint reached. */
+  private lastSlope = 0;
 
   constructor(
     private readonly penalty: Penalty,
@@ -32,7 +34,7 @@ export class LineSearch {
 
   /**
    * Goes to the breakpoint at which the function stops falling, and makes its term active. Returns
-   * the distance moved, or `undefined` if there is no breakpoint, so that the slope was illusory.
+   * the distance moved, or `undefined` if the slope proves to be rounding error.
    */
   follow(descent: Descent): number | undefined {
     const { penalty, active, rates, breakpoints } = this;
@@ -44,9 +46,12 @@ export class LineSearch {
       entering = this.lowest(descent);
     }
     if (entering < 0) return undefined;
+    const key = this.keys[entering];
+    // The function cannot fall below zero, however distant the constraint that ends the line.
+    if (entering >= penalty.terms.m && -this.lastSlope * key > 2 * penalty.value())
+      return undefined;
 
     if (descent.release) active.release(descent.release.position, descent.release.side);
-    const key = this.keys[entering];
     if (key < 0) penalty.creep(-1 / key, rates);
     for (let k = this.ahead + 1; k < this.count; k++) {
       penalty.setSide(breakpoints[k], -penalty.sides[breakpoints[k]]);
@@ -71,6 +76,7 @@ export class LineSearch {
       j = breakpoints[0];
       this.siftDown(0, breakpoints[--this.ahead]);
       breakpoints[this.ahead] = j;
+      this.lastSlope = slope;
       slope += (penalty.weight(j, 1) - penalty.weight(j, -1)) * Math.abs(rates[j]);
     }
     return j;

@@ -115,6 +115,14 @@ export class Penalty {
     return kernels().sumAbs(this.terms.m, this.residuals.byteOffset);
   }
 
+  /** The function itself. */
+  value(): number {
+    const { residuals, sides } = this;
+    let value = 0;
+    for (let j = 0; j < sides.length; j++) value += this.weight(j, sides[j]) * residuals[j];
+    return value;
+  }
+
   /** Whether any constraint is on its wrong side, if only by a gap. */
   penalises(): boolean {
     return this.sides.includes(-1, this.terms.m);

@@ -3,14 +3,14 @@
  * Sinclair, SIAM J. Numer. Anal. 15 (1978), on the exact penalty function of Conn and Pietrzykowski
  * (1977).
  */
-import { kernels } from "../../kernels/module.js";
 import { UNIT_ROUNDOFF, unitScale } from "../../kernels/scalar.js";
+import { isBlurred, isNegligible } from "../accuracy.js";
 import { ActiveSet } from "./active-set.js";
 import { LineSearch } from "./line-search.js";
 import { Penalty } from "./penalty.js";
-import { scaledTerms, type L1Problem } from "./terms.js";
+import { dataSize, scaledTerms, type L1Problem } from "./terms.js";
 
-export type L1Status = "optimal" | "infeasible" | "stepLimit" | "rounding" | "overflow";
+type L1Status = "optimal" | "infeasible" | "stepLimit" | "rounding" | "overflow";
 
 /** The state of a fit, apart from x. */
 export interface L1Progress {
@@ -21,7 +21,7 @@ export interface L1Progress {
   readonly misfit: number;
 }
 
-export interface L1Controls {
+interface L1Controls {
   /** The most steps for any one value of gamma. */
   readonly stepLimit: number;
   /** `report` is called after each `reportEvery` steps, if that is positive, with x up to date. */
@@ -41,8 +41,6 @@ const FEASIBILITY_TOLERANCE = 1e-12;
 const LOOSEST_TOLERANCE = 1e-8;
 /** A step that changes x by less than this share is no progress. */
 const LEAST_PROGRESS = 1e-10;
-/** A solution is refused if rounding x adds this share to the misfit, unless that is negligible. */
-const MISFIT_ERROR = 0.02;
 
 class L1Solver {
   private readonly penalty: Penalty;
@@ -67,15 +65,15 @@ class L1Solver {
 
   solve(): L1Progress & { status: L1Status } {
     const { penalty } = this;
-    const { targets } = penalty.terms;
     let status = this.lowerGammaUntilFeasible();
     const believed = penalty.misfit();
     penalty.computeResiduals();
     const progress = this.publish();
-    const size = kernels().sumAbs(targets.length, targets.byteOffset);
-    const allowance = MISFIT_ERROR * believed + LOOSEST_TOLERANCE * size;
-    const blurred = size > 0 && progress.misfit - believed > allowance;
-    if (status === "optimal" && blurred) status = "rounding";
+    const size = dataSize(penalty.terms);
+    if (status === "optimal") {
+      const proved = isNegligible(progress.misfit, size) || this.active.isConclusive();
+      if (!proved || isBlurred(progress.misfit, believed, size)) status = "rounding";
+    }
     const finite = this.x.every(Number.isFinite) && !penalty.residuals.some(Number.isNaN);
     if (!finite || progress.misfit === Infinity) status = "overflow";
     return { ...progress, status };
@@ -90,7 +88,7 @@ class L1Solver {
       if (penalty.gamma * penalty.terms.m > UNIT_ROUNDOFF) penalty.gamma /= GAMMA_DIVISOR;
       else if (penalty.constraintTolerance < FEASIBILITY_TOLERANCE)
         penalty.constraintTolerance *= 8;
-      else return "infeasible";
+      else return this.active.isConclusive() ? "infeasible" : "rounding";
       this.stepsBeforeGamma = this.steps;
       this.refresh();
     }

@@ -44,3 +44,8 @@ export function scaledTerms({ m, n, count, e, ld, f }: L1Problem): Terms {
   for (let j = 0; j < count; j++) lengths[j] = norm2(n, normals.at(0, j));
   return { m, normals, lengths, targets, units };
 }
+
+/** The size of the data that draw x from the origin, which a constraint that it meets does not. */
+export function dataSize({ m, targets }: Terms): number {
+  return targets.reduce((sum, f, j) => sum + (j < m ? Math.abs(f) : Math.max(f, 0)), 0);
+}

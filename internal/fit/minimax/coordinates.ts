@@ -6,12 +6,17 @@ import type { Block } from "../../kernels/block.js";
 import { UNIT_ROUNDOFF } from "../../kernels/scalar.js";
 import { equilibrateRows } from "../equilibrate.js";
 
+/** Columns that are truly dependent leave remainders this much smaller than the others do. */
+const CLEAR_GAP = 1e3;
+
 /** A x = U y, where U has orthogonal columns whose elements are 1 in the mean square. */
 export interface Coordinates {
   /** U', with a column for each equation and a row for each unit of rank. */
   readonly equations: Block;
   /** Its upper triangle holds, by columns, the y of each independent unknown. */
   readonly r: Block;
+  /** Whether columns were dropped that only rounding error tells from those that were kept. */
+  readonly rankIsUnclear: boolean;
   /** Adds to x the unknowns that y / divisor stands for, and overwrites y. */
   readonly addUnknowns: (y: Block, divisor: number, x: Float64Array) => void;
 }
@@ -30,6 +35,11 @@ export function orthogonalCoordinates(transposed: Block, tolerance: number): Coo
   const negligible = Math.max(tolerance, noise) * Math.abs(qr.get(0, 0));
   let rank = 0;
   while (rank < n && Math.abs(qr.get(rank, rank)) > negligible) rank++;
+  const rankIsUnclear =
+    tolerance <= noise &&
+    rank > 0 &&
+    rank < n &&
+    Math.abs(qr.get(rank - 1, rank - 1)) < CLEAR_GAP * Math.abs(qr.get(rank, rank));
   const r = qr.part(0, 0, rank, rank);
   scaleBy(1 / Math.sqrt(m), r);
 
@@ -46,5 +56,5 @@ export function orthogonalCoordinates(transposed: Block, tolerance: number): Coo
     solveTriangular("upper", "N", r, y.part(0, 0, rank, 1));
     for (let k = 0; k < rank; k++) x[order[k]] += y.data[k] * (factors[order[k]] / divisor);
   };
-  return { equations, r, addUnknowns };
+  return { equations, r, rankIsUnclear, addUnknowns };
 }

@@ -6,7 +6,7 @@ import { kernels } from "../../kernels/module.js";
 import { UNIT_ROUNDOFF } from "../../kernels/scalar.js";
 import { indexOfLargest, type Reference } from "./reference.js";
 
-export interface Ascent {
+interface Ascent {
   /** "approximate" means within the relative error allowed. */
   readonly status: "optimal" | "approximate" | "stalled";
   readonly exchanges: number;

@@ -6,13 +6,14 @@ import { Block } from "../../kernels/block.js";
 import { doubles, resident } from "../../kernels/memory.js";
 import { kernels } from "../../kernels/module.js";
 import { unitScale } from "../../kernels/scalar.js";
+import { isBlurred, isNegligible } from "../accuracy.js";
 import { orthogonalCoordinates } from "./coordinates.js";
 import { ascend } from "./exchange.js";
 import { firstReference } from "./first-reference.js";
 import { Reference } from "./reference.js";
 import { writeTableau } from "./tableau.js";
 
-export interface MinimaxProblem {
+interface MinimaxProblem {
   readonly m: number;
   readonly n: number;
   /**
@@ -27,7 +28,7 @@ export interface MinimaxProblem {
   readonly relativeError: number;
 }
 
-export type MinimaxFit =
+type MinimaxFit =
   | { readonly status: "rounding" }
   | { readonly status: "overflow" }
   | {
@@ -45,8 +46,8 @@ export type MinimaxFit =
 const SLIGHT_WEIGHT = 1e-12;
 /** Negative weights that sum to more than this spoil the proof of optimality. */
 const WEIGHT_ERROR = 1e-9;
-/** A solution is refused if rounding x moves its residuals by this share of the largest |b|. */
-const RESIDUAL_ERROR = 1e-3;
+/** An exact fit is refused if rounding x leaves residuals of this share of the largest |b|. */
+const INTERPOLATION_ERROR = 1e-3;
 
 function residualOf({ n, a, ld, b }: MinimaxProblem, x: Float64Array, i: number): number {
   let residual = b[i];
@@ -88,8 +89,13 @@ export function solveMinimax(problem: MinimaxProblem): MinimaxFit {
   const relativeError = approximate
     ? Math.min(Math.max(largestResidual / level - 1, 0), problem.relativeError)
     : 0;
-  const excess = largestResidual - level * (1 + relativeError);
-  if (excess * factor > threshold + RESIDUAL_ERROR) return { status: "rounding" };
+  const size = maxAbs(m, b.byteOffset) / factor;
+  const least = level * (1 + relativeError) + threshold / factor;
+  const blurred = exact
+    ? largestResidual > least + INTERPOLATION_ERROR * size
+    : isBlurred(largestResidual, least, size);
+  const unproved = coordinates.rankIsUnclear && !isNegligible(largestResidual, size);
+  if (blurred || unproved) return { status: "rounding" };
 
   writeTableau(equations, reference, level, residuals, n, a, ld);
   const loose = !exact && !approximate && weights.some((weight) => weight < SLIGHT_WEIGHT);
