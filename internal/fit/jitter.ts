@@ -1,6 +1,6 @@
 /**
  * A number in [1, 2) that looks random and depends on `count` alone. Perturbations made from these
- * break the ties of a degenerate linear program in the same way on every run.
+ * break ties, and keep errors from cancelling, in the same way on every run.
  */
 export function jitter(count: number): number {
   let bits = Math.imul(count + 1, 0x9e3779b1);

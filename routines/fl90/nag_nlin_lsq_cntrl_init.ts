@@ -30,7 +30,8 @@ export class nag_nlin_lsq_cntrl_wp {
   verify = true;
 }
 
-const initialised = /* @__PURE__ */ new WeakSet<nag_nlin_lsq_cntrl_wp>();
+/** A mark that `Object.assign` carries to a copy, as the assignment of a derived type would. */
+const INITIALISED = /* @__PURE__ */ Symbol("initialised");
 
 function checkType(check: Arguments, control: unknown): void {
   if (control instanceof nag_nlin_lsq_cntrl_wp) return;
@@ -46,7 +47,7 @@ function checkType(check: Arguments, control: unknown): void {
  */
 export function nag_nlin_lsq_cntrl_init(control: nag_nlin_lsq_cntrl_wp): void {
   checkType(new Arguments("nag_nlin_lsq_cntrl_init"), control);
-  initialised.add(Object.assign(control, new nag_nlin_lsq_cntrl_wp()));
+  Object.assign(control, new nag_nlin_lsq_cntrl_wp(), { [INITIALISED]: true });
 }
 
 /** A checked copy of `control`, with the defaults for a problem in `n` variables filled in. */
@@ -59,7 +60,7 @@ export function resolveControl<Code extends number>(
   const settings = new nag_nlin_lsq_cntrl_wp();
   if (control !== undefined) {
     checkType(call, control);
-    if (!initialised.has(control))
+    if (!(INITIALISED in control))
       throw call.error(301, "control has not been set by nag_nlin_lsq_cntrl_init.");
     call.keywords(control, Object.keys(settings));
     Object.assign(settings, control);

@@ -139,7 +139,9 @@ function exitOf(call: Call<Code>, minimize: () => Outcome): DocumentedExit | und
  * (the iteration limit), 102 (no lower point), 201 (a wrong Jacobian), 202 (`finish` was set), 203
  * (the decomposition failed), 301 (a bad value), 302 (no variables) and 303 (shapes).
  * @remarks Follows the module document of nag_nlin_lsq. Inferred: the rule for the grade, from the
- * one published log, and the spacing of the printout. Differs: a step that the residuals do not
+ * one published log, and the spacing of the printout. Ours: verification refuses an element that is
+ * wrong by 1e-4 of the largest in its column, unless noise in the residuals could explain it, and
+ * its calls are not counted in Nfun. Differs: a step that the residuals do not
  * bear out is damped and bent before the line search, so hard problems take another path, and Step
  * is then its length over the Gauss-Newton step's; the iteration goes on past the documented
  * tests while x is still changing by more than `optim_tol` of itself; NaN or infinity at the start

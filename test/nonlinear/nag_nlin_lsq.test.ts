@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { Matrix, nag_nlin_lsq_cov, ref } from "nag-compat";
+import { Matrix, nag_nlin_lsq_cntrl_wp, nag_nlin_lsq_cov, nag_nlin_lsq_sol, ref } from "nag-compat";
 import { describe, expect, test } from "vitest";
 import { captured } from "../support/output.js";
 import { generator } from "../support/random.js";
 import { quietError } from "../support/specimen.js";
 import { jacobianOf, problems } from "./problems.js";
-import { solve } from "./solve.js";
+import { controlWith, solve } from "./solve.js";
 
 const MODES = [
   ["derivatives", {}],
@@ -104,6 +104,16 @@ test("f_jac, s and v describe the Jacobian at x", () => {
   );
 });
 
+test("a copy of an initialised control is initialised", () => {
+  const control = Object.assign(new nag_nlin_lsq_cntrl_wp(), controlWith({}));
+  const x = Float64Array.of(0);
+  nag_nlin_lsq_sol(([t], _, f) => f.set([t - 2]), x, ref(0), new Float64Array(1), {
+    control,
+    deriv: false,
+  });
+  expect(x[0]).toBeCloseTo(2, 12);
+});
+
 test("no step is longer than step_max", () => {
   let previous = [-1.2, 1];
   for (let max_iter = 1; max_iter < 20; max_iter++) {
@@ -139,6 +149,31 @@ test("verification finds one wrong element in any column, however small the colu
     const { code, error } = solve(f, [0.7, 1.3, 2.1], { columns, max_iter: 0 });
     expect([code, error.msg[0]]).toEqual([201, expect.stringContaining(`Column ${j + 1}`)]);
   }
+});
+
+test("verification finds one element in thousands that is wrong by a hundredth", () => {
+  const times = Array.from({ length: 3000 }, (_, i) => i / 3000);
+  const f = ([a]: number[]) => times.map((t) => Math.sin(a + t));
+  const columns = ([a]: number[]) => [times.map((t, i) => Math.cos(a + t) * (i === 7 ? 1.01 : 1))];
+  expect(solve(f, [0.3], { columns, max_iter: 0 }).code).toBe(201);
+});
+
+test.each<[string, (t: number) => number, number, number]>([
+  ["a vanishing derivative", (t) => t ** 3, 0, 0],
+  ["a kink", (t) => Math.abs(t) - 1, 0, 1],
+  ["the edge of the domain", (t) => t + t * t * Math.sqrt(t), 0, 1],
+  ["single precision", (t) => Math.fround(300 + t * t), 0.7, 1.4],
+  ["a hidden offset", (t) => 1e10 + t * t - 1e10, 0.7, 1.4],
+  ["a narrow peak far away", (t) => Math.exp(-((t - 1e9) ** 2)), 1e9 + 1, -2 / Math.E],
+])("verification tells right from wrong at %s", (_, f, start, slope) => {
+  const refuses = (given: number) =>
+    solve(([t]) => [f(t)], [start], { columns: () => [[given]], max_iter: 0 }).code === 201;
+  expect([refuses(slope), refuses(slope + 1)]).toEqual([false, true]);
+});
+
+test("differences recognise a minimum at which the Jacobian vanishes", () => {
+  const { code, x } = solve(([t]) => [t * t + 1], [1], { deriv: false });
+  expect([code, x[0]]).toEqual([0, expect.closeTo(0, 7)]);
 });
 
 test("a wrong Jacobian that is not verified gives no false success", () => {

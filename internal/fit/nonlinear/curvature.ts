@@ -1,9 +1,10 @@
 /** The part of the Hessian that Gauss-Newton leaves out, and Gill and Murray's (1978) use of it. */
+import { adjoint } from "../../dense/dense.js";
 import { solveTriangular } from "../../dense/triangular.js";
 import { gemm, gemv } from "../../kernels/blas.js";
 import { Block } from "../../kernels/block.js";
 import { addressOf, doubles, resident, withScratch } from "../../kernels/memory.js";
-import { kernels } from "../../kernels/module.js";
+import { solveDefinite } from "../definite.js";
 import type { LinearModel } from "./linear-model.js";
 import type { Point } from "./point.js";
 import { combine, inner, times, transposeTimes } from "./small.js";
@@ -17,20 +18,6 @@ export function balancedGrade(sigma: Float64Array): number {
     if (spread < least) [grade, least] = [r, spread];
   }
   return grade;
-}
-
-/** Overwrites `rhs` by H^-1 rhs, and H by its Cholesky factor. False if H is not positive definite. */
-function solveDefinite(h: Block, rhs: Block): boolean {
-  for (let j = 0; j < h.cols; j++) {
-    const above = h.part(0, j, j, 1);
-    solveTriangular("upper", "C", h, above);
-    const pivot = h.get(j, j) - kernels().dot(j, above.at(0, 0), above.at(0, 0));
-    if (!(pivot > Number.EPSILON * h.get(j, j))) return false;
-    h.set(j, j, Math.sqrt(pivot));
-  }
-  solveTriangular("upper", "C", h, rhs);
-  solveTriangular("upper", "N", h, rhs);
-  return true;
 }
 
 /** B, a quasi-Newton approximation to the sum of f_i times the Hessian of f_i. */
@@ -50,7 +37,9 @@ export class Curvature {
     return inner(d, times(this.b, d));
   }
 
-  /** The BFGS update of J'J + B, with the new J. It is skipped where the curvature is not positive. */
+  /**
+   * The BFGS update of J'J + B, with the new J. It is skipped where the curvature is not positive.
+   */
   update(from: Point, to: Point): void {
     const d = combine(to.x, -1, from.x);
     const y = combine(to.gradient, -1, from.gradient).map((value) => value / 2);
@@ -76,6 +65,7 @@ export class Curvature {
    * positive definite.
    */
   direction(model: LinearModel, grade: number): Float64Array | undefined {
+    if (grade === 0 && model.independent) return withScratch(() => this.newtonDirection(model));
     const { u, sigma, v } = model.spectrum();
     const n = sigma.length;
     const rest = n - grade;
@@ -96,5 +86,18 @@ export class Curvature {
       });
       return solveDefinite(h, q) ? combine(p1, 1, times(v2, q.data)) : undefined;
     });
+  }
+
+  /** The direction of grade 0, which needs no singular vectors: (I + R^-T B R^-1) R p = -c. */
+  private newtonDirection({ r, c }: LinearModel): Float64Array | undefined {
+    const half = this.b.clone();
+    solveTriangular("upper", "C", r, half);
+    const h = adjoint(half);
+    solveTriangular("upper", "C", r, h);
+    for (let k = 0; k < h.rows; k++) h.set(k, k, h.get(k, k) + 1);
+    const p = Block.from(c.length, 1, c, c.length);
+    if (!solveDefinite(h, p)) return undefined;
+    solveTriangular("upper", "N", r, p);
+    return p.column(0).map((value) => -value);
   }
 }

@@ -7,22 +7,25 @@ import type { Point } from "./point.js";
 import { combine, inner, length, times, transposeTimes } from "./small.js";
 import { gradedSpectrumOf, spectrumOf, type Spectrum } from "./spectrum.js";
 
-/** A column is independent beyond doubt if this much of it lies outside the span of those before. */
+/**
+ * A column is independent beyond doubt if this much of it lies outside the span of those before.
+ */
 const INDEPENDENT = 1e-9;
 
 /**
  * The model f + J p of the residuals near a point, reduced by J = Q R to the n equations c + R p.
- * Steps are measured by |D p|, so that they do not depend on the units of the variables. It lives in
- * the scratch memory of one iteration.
+ * Steps are measured by |D p|, so that they do not depend on the units of the variables. It lives
+ * in the scratch memory of one iteration.
  */
 export class LinearModel {
   private readonly qr: Block;
   private readonly tau: Block;
-  private readonly r: Block;
+  readonly r: Block;
   readonly c: Float64Array;
   /** The Gauss-Newton step; the shortest one if J lacks rank. */
   readonly gaussNewton: Float64Array;
-  private readonly independent: boolean;
+  /** Whether R is safe to invert. */
+  readonly independent: boolean;
   private plain?: Spectrum;
   private scaled?: Spectrum;
 
@@ -56,6 +59,19 @@ export class LinearModel {
   decrease(p: Float64Array): number {
     const image = times(this.r, p);
     return -inner(image, combine(image, 2, this.c));
+  }
+
+  /**
+   * |R^-T g|, a length of the gradient g in which the floor of a narrow valley counts as much as
+   * its walls. It is infinite if J lacks rank.
+   */
+  steepness(gradient: Float64Array): number {
+    if (!this.independent) return Infinity;
+    return withScratch(() => {
+      const column = Block.from(gradient.length, 1, gradient, gradient.length);
+      solveTriangular("upper", "C", this.r, column);
+      return length(column.column(0));
+    });
   }
 
   /**

@@ -15,7 +15,7 @@ const SCALE_MEMORY = 1e6;
 /** Doubling a variable counts for at least this part of |f|, however weak its column is. */
 const SCALE_FLOOR = 0.1;
 
-export interface Controls extends StepControls {
+interface Controls extends StepControls {
   /** The accuracy wanted in x. */
   readonly accuracy: number;
   readonly maximumIterations: number;
@@ -75,8 +75,9 @@ export class Minimization {
   }
 
   /**
-   * The linear model at the present point. A variable's scale is the largest norm that its column has
-   * had in proportion to |f|, which keeps a variable that is losing influence from running away.
+   * The linear model at the present point. A variable's scale is the largest norm that its column
+   * has had in proportion to |f|, which keeps a variable that is losing influence from running
+   * away.
    */
   model(): LinearModel {
     const { scales, point } = this;

@@ -1,6 +1,7 @@
 import type { Block } from "../../kernels/block.js";
-import { Differences } from "./differences.js";
+import { approximateJacobian } from "./differences.js";
 import { Point, type Residuals } from "./point.js";
+import { wrongColumn } from "./verification.js";
 
 /** Where derivatives come from: with every evaluation, only when asked for, or from differences. */
 export type Derivatives = "always" | "on request" | "differences";
@@ -10,7 +11,6 @@ export class Objective {
   calls = 0;
   private central = false;
   private readonly points: Point[];
-  private readonly differences = new Differences((x, f) => this.call(x, f));
 
   constructor(
     private readonly residuals: Residuals,
@@ -34,7 +34,7 @@ export class Objective {
     if (!point.differentiated && point.sumOfSquares < Infinity) {
       if (this.derivatives === "differences") {
         if (nearby) point.columnNorms.set(nearby.columnNorms);
-        this.differences.approximate(point, this.central);
+        approximateJacobian((x, f) => this.call(x, f), point, this.central);
         point.summariseJacobian();
       } else {
         this.evaluate(point, true);
@@ -59,7 +59,7 @@ export class Objective {
   suspectColumn(point: Point): number | undefined {
     const { jacobian } = this.points.find((spare) => spare !== point) as Point;
     const unread = this.derivatives === "always" ? jacobian : undefined;
-    return new Differences((x, f) => this.residuals(x, f, unread)).suspectColumn(point);
+    return wrongColumn((x, f) => this.residuals(x, f, unread), point);
   }
 
   private evaluate(point: Point, withJacobian: boolean): void {

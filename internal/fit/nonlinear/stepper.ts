@@ -63,7 +63,7 @@ export class Stepper {
   along(origin: Point, model: LinearModel, p: Float64Array): Advance | undefined {
     const slope = inner(origin.gradient, p);
     if (!(slope < 0 && slope > -Infinity)) return undefined;
-    if (-slope <= 2 * origin.noise()) return this.polish(origin, p);
+    if (-slope <= 2 * origin.noise()) return this.polish(origin, model, p);
     const size = length(p, model.scales);
     const alpha = Math.min(1, this.longest(p), (2 * this.radius) / size);
     const first = { alpha, point: this.objective.at(combine(origin.x, alpha, p), origin) };
@@ -77,7 +77,7 @@ export class Stepper {
   damped(origin: Point, model: LinearModel): Advance | undefined {
     const { gaussNewton, scales } = model;
     const noise = origin.noise();
-    if (model.decrease(gaussNewton) <= noise) return this.polish(origin, gaussNewton);
+    if (model.decrease(gaussNewton) <= noise) return this.polish(origin, model, gaussNewton);
     // A first step that more than doubles x must bear the model out, or the radius starts from there.
     const wary = Math.max(length(origin.x, scales), 0.01 * Math.sqrt(origin.sumOfSquares));
     let guarded = true;
@@ -162,7 +162,7 @@ export class Stepper {
   }
 
   /** A step whose gain is lost in F's rounding error, and so is judged by the gradient instead. */
-  private polish(origin: Point, p: Float64Array): Advance | undefined {
+  private polish(origin: Point, model: LinearModel, p: Float64Array): Advance | undefined {
     if (this.objective.rough || !(this.longest(p) >= 1) || length(p) === 0) return undefined;
     if (++this.polishes > MOST_POLISHES) return undefined;
     const point = this.objective.at(combine(origin.x, 1, p), origin);
@@ -170,7 +170,8 @@ export class Stepper {
     if (!this.objective.differentiate(point, origin)) return undefined;
     const better =
       point.sumOfSquares < origin.sumOfSquares ||
-      length(point.gradient) < 0.9 * length(origin.gradient);
+      length(point.gradient) < 0.9 * length(origin.gradient) ||
+      model.steepness(point.gradient) < 0.5 * model.steepness(origin.gradient);
     return better ? { alpha: 1, point, restrained: false } : undefined;
   }
 }
