@@ -64,10 +64,10 @@ export const e04pccErrors = {
  * @param fail - `NE_BAD_PARAM` for a wrong `itype` or data that are not finite; `NE_INT` or
  * `NE_INT_2` for a wrong size; `NE_REAL_2` for crossed bounds; `NE_CONVERGENCE`.
  * @remarks Follows the manual page. The signs of `w` hold for both values of `itype`. The page
- * leaves the regularization open: here a solution is found first and then shortened, with a damping
- * of `tol` times the length of the shortest column, which takes memory for up to n by n elements.
- * Differs: `NE_CONVERGENCE` comes after 30n + 100 iterations rather than 3n, or on overflow. The
- * values of the `Nag_RegularizedType` constants are ours.
+ * leaves the regularization open: here a solution is found first, and then replaced by the shortest
+ * with the same A x, taking as zero the singular values below `tol` times the length of the
+ * shortest column. Differs: `NE_CONVERGENCE` is also given on overflow. The values of the
+ * `Nag_RegularizedType` constants are ours.
  */
 export function e04pcc(
   itype: Nag_RegularizedType,

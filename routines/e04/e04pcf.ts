@@ -40,8 +40,7 @@ export const e04pcfErrors = {
  * @param ifail - On exit 0; 1 if `itype`, a size or a pair of bounds is wrong, or the data are not
  * finite; 2 if the method did not converge.
  * @remarks Inferred: the argument list is NAG's, the behaviour is that of `e04pcc`, and the error
- * codes are not confirmed. Differs: code 2 comes after 30n + 100 iterations rather than 3n, or on
- * overflow.
+ * codes are not confirmed. Differs: code 2 is also given on overflow.
  */
 export function e04pcf(
   itype: number,

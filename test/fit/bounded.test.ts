@@ -122,6 +122,40 @@ describe("e04pcc", () => {
     expect(solve([9, 9, 2])).toEqual(near([1.6, 3.2, 2], 7));
   });
 
+  test("shortens a solution in more variables than a square matrix could hold", () => {
+    const n = 30000;
+    const system = { a: [list(n, () => 1), list(n, (j) => j % 2)], b: [n, 0.75 * n] };
+    const bu = list(n, (j) => (j % 4 === 1 ? 1 : Infinity));
+    const { code, x } = bounded(
+      system,
+      list(n, () => 0),
+      bu,
+      { regularized: true },
+    );
+    expect(code).toBe(NE_NOERROR);
+    expect(largest(x.filter((v, j) => Math.abs(v - [0.5, 1, 0.5, 2][j % 4]) > 1e-9))).toBe(0);
+  });
+
+  test("shortens among columns of very different lengths, and keeps the residual", () => {
+    const random = generator(9);
+    for (let trial = 0; trial < 100; trial++) {
+      const { a, b } = families.uniform(random, 4, 9);
+      const units = list(9, () => 10 ** (6 * random.next()));
+      const system = { a: a.map((row) => row.map((v, j) => v * units[j])), b };
+      // The shortest solution is the only one that is a combination of the rows.
+      const shortest = list(9, (j) => dot(column(system, j), b) / 1e12);
+      system.b = system.a.map((row) => dot(row, shortest));
+      const fit = bounded(
+        system,
+        list(9, () => -Infinity),
+        list(9, () => Infinity),
+        { regularized: true },
+      );
+      expect(norm(fit.x.map((v, j) => v - shortest[j]))).toBeLessThan(1e-7 * norm(shortest));
+      expect(fit.rnorm).toBeLessThan(1e-9 * norm(system.b));
+    }
+  });
+
   test("agrees with a lightly damped problem, and takes no rounding error for a dual value", () => {
     const random = generator(8);
     for (let trial = 0; trial < 200; trial++) {

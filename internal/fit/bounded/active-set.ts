@@ -43,6 +43,7 @@ export class BoundedSearch {
     this.scores = doubles(system.n);
   }
 
+  /** An iteration frees one variable, and there are at most 3n. */
   minimise(): BoundedStatus {
     const { system, x } = this;
     for (let j = 0; j < system.n; j++) {
@@ -50,14 +51,16 @@ export class BoundedSearch {
     }
     system.computeResidual(x);
     let refined = false;
-    for (let left = 100 + 30 * system.n; left > 0; left--) {
+    for (let entries = 0; entries <= 3 * system.n;) {
       if (!this.descend()) return "overflow";
       system.computeResidual(x);
       const entering = this.price();
       if (entering < 0 && refined) return "optimal";
       // When none enters, one more descent refines x against its computed residual.
       refined = entering < 0;
-      if (entering >= 0) system.enter(entering);
+      if (refined) continue;
+      system.enter(entering);
+      entries++;
     }
     return "iterationLimit";
   }

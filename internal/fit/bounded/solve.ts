@@ -8,7 +8,7 @@ import { BoundedSearch, type BoundedStatus, type Bounds } from "./active-set.js"
 import { RotatedSystem } from "./rotated-system.js";
 import { shorten } from "./shortest.js";
 
-export interface BoundedProblem extends Bounds {
+interface BoundedProblem extends Bounds {
   /** Both are positive. */
   readonly m: number;
   readonly n: number;
@@ -22,7 +22,7 @@ export interface BoundedProblem extends Bounds {
   readonly regularized: boolean;
 }
 
-export interface BoundedFit {
+interface BoundedFit {
   readonly status: BoundedStatus;
   readonly x: Float64Array;
   readonly residualNorm: number;
