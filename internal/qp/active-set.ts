@@ -21,6 +21,7 @@ import {
 } from "./problem.js";
 import { RatioTest, type Stop } from "./ratio-test.js";
 import { TieBreaker } from "./tie-breaker.js";
+import { heaviest, isBalanced, strayConstraint } from "./verification.js";
 
 /** A slope or multiplier is zero below this share of the terms that make it up. */
 const TOLERANCE = 1e-14;
@@ -32,6 +33,10 @@ const PATIENCE = 5;
 const SETTLING_INTERVAL = 50;
 /** The steps of iterative refinement that a minimiser is given. */
 const REFINEMENTS = 2;
+/** A slope within this multiple of the tolerance does not upset a point that seems final. */
+export const LENIENCE = 100;
+
+type Ending = Exclude<Status, "weak">;
 
 /** What an iteration did. */
 export interface Move {
@@ -47,6 +52,8 @@ export class ActiveSetMethod {
   readonly counts = [0, 0];
   /** Whether x minimises over Z1. */
   stationary = false;
+  /** The constraint to blame, if the run ends ill conditioned. */
+  culprit: number | undefined;
   private readonly direction: Direction;
   private readonly ratioTest: RatioTest;
   private readonly ties: TieBreaker;
@@ -83,24 +90,22 @@ export class ActiveSetMethod {
 
   /**
    * Runs the method, calling `monitor` at the start and after each iteration. It ends because each
-   * pass counts an iteration, shrinks the working set or Z1, or loosens the tolerance.
+   * pass counts an iteration, shrinks the working set or Z1, loosens the tolerance, or takes one
+   * of the measures in `conclude`, each of which is open only once in a phase.
    */
-  run(monitor?: (move: Move) => void): Exclude<Status, "weak"> {
+  run(monitor?: (move: Move) => void): Ending {
     const { iterate } = this;
-    iterate.settle();
+    iterate.settle(this.trusting);
     this.stationary = this.looksStationary();
     monitor?.({ step: 0 });
     for (;;) {
       if (!iterate.isFinite()) return "overflow";
-      if (iterate.feasible && iterate.objective.absent) return "feasible";
+      if (iterate.feasible && iterate.objective.absent) return this.verified("feasible");
       if (this.isStuck()) return "cycling";
       const deleted = this.stationary ? this.price() : undefined;
       if (this.stationary && !deleted) {
-        if (!this.confirmed) this.confirm();
-        else if (iterate.feasible) return "optimal";
-        else if (!iterate.elastic) iterate.elastic = true;
-        else if (iterate.constraints.excuseRounding()) this.confirm();
-        else return "infeasible";
+        const ending = this.conclude();
+        if (ending) return ending;
         continue;
       }
       if (this.isOutOfIterations()) return "limit";
@@ -115,6 +120,49 @@ export class ActiveSetMethod {
         monitor?.({ step: stop.step, deleted, added: stop.member });
       }
     }
+  }
+
+  /** Whether x is still that of a warm start, and so may be what an earlier run accepted. */
+  private get trusting(): boolean {
+    return this.settings.warmStates !== undefined && this.iterations === 0;
+  }
+
+  /** At a point from which nothing promises descent: how the run ends, unless it can go on. */
+  private conclude(): Ending | undefined {
+    const { iterate, multipliers } = this;
+    if (!this.confirmed) this.confirm();
+    else if (!iterate.feasible) {
+      if (!iterate.elastic) iterate.elastic = true;
+      else if (iterate.constraints.excuseRounding()) this.confirm();
+      else return "infeasible";
+    } else if (isBalanced(iterate, multipliers.values)) return this.verified("optimal");
+    else if (iterate.constraints.relax()) this.startAgain();
+    else {
+      this.culprit = heaviest(iterate, multipliers.values);
+      return "illConditioned";
+    }
+    return undefined;
+  }
+
+  private verified(ending: Ending): Ending {
+    this.culprit = strayConstraint(this.iterate, this.settings.feasibilityTolerance);
+    return this.culprit === undefined ? ending : "illConditioned";
+  }
+
+  /**
+   * Empties the working set of its rows, once they have been relaxed. Rows that depend on one
+   * another but for errors in the data then have room to be met without all being held.
+   */
+  private startAgain(): void {
+    const { iterate } = this;
+    const { set } = iterate;
+    while (set.rows.length > 0) set.remove(set.rows[0]);
+    set.searched = 0;
+    iterate.widenSearch();
+    iterate.settle();
+    this.confirmed = false;
+    this.stationary = this.looksStationary();
+    this.forgetStalling();
   }
 
   private isStuck(): boolean {
@@ -132,13 +180,14 @@ export class ActiveSetMethod {
   private looksStationary(): boolean {
     const { iterate } = this;
     if (iterate.set.searched === 0) return true;
-    const negligible = iterate.reducedGradient() <= TOLERANCE * iterate.magnitude;
+    const negligible =
+      iterate.reducedGradient() <= (this.trusting ? LENIENCE : 1) * TOLERANCE * iterate.magnitude;
     return negligible && this.direction.isWellDefined();
   }
 
   private price(): Release | undefined {
     this.multipliers.compute(true, this.confirmed);
-    return this.multipliers.choose(this.tolerance);
+    return this.multipliers.choose((this.trusting ? LENIENCE : 1) * this.tolerance);
   }
 
   /** Deletes a constraint, real or artificial, and adds the direction that it opens to Z1. */
@@ -203,6 +252,10 @@ export class ActiveSetMethod {
     this.idle++;
     if (degenerate || !(value + UNIT_ROUNDOFF * Math.abs(value) < this.best[phase])) return;
     this.best[phase] = value;
+    this.forgetStalling();
+  }
+
+  private forgetStalling(): void {
     this.idle = 0;
     this.doubt = 1;
     this.ties.reset();
@@ -212,9 +265,9 @@ export class ActiveSetMethod {
   private confirm(): void {
     const { iterate, direction } = this;
     const { set, constraints } = iterate;
-    iterate.settle();
+    iterate.settle(this.trusting);
     const negligible =
-      100 * this.tolerance * Math.max(iterate.magnitude, this.multipliers.magnitude);
+      LENIENCE * this.tolerance * Math.max(iterate.magnitude, this.multipliers.magnitude);
     for (let pass = 0; pass < REFINEMENTS && set.searched > 0; pass++) {
       direction.find();
       if (!direction.newton) set.searched--;

@@ -16,13 +16,11 @@ import {
 } from "./problem.js";
 
 /** No violation below this multiple of |a|'|x| can be told from the rounding of a'x. */
-const ROUNDING = 16 * UNIT_ROUNDOFF;
+export const ROUNDING = 16 * UNIT_ROUNDOFF;
 /** The share of its tolerance by which a step may cross a constraint. */
 const LEEWAY = 0.1;
-
 /** The most by which `excuseRounding` multiplies the caller's tolerance. */
 const MOST_EXCUSED = 1000;
-const EQUILIBRATION_PASSES = 8;
 
 export class Constraints {
   readonly n: number;
@@ -30,8 +28,10 @@ export class Constraints {
   readonly count: number;
   /** A', whose columns are the normals of the rows. */
   readonly normals: Block;
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
+  /** The bounds and the tolerance in force: the caller's, until `relax` trades one for the other. */
+  lower: Float64Array;
+  upper: Float64Array;
+  private tolerance: number;
   /** x, then Ax. */
   readonly values: Float64Array;
   readonly states: Int32Array;
@@ -44,10 +44,12 @@ export class Constraints {
   private normwise = false;
 
   constructor(
-    { n, a, lower, upper }: Problem,
+    private readonly problem: Problem,
     start: Float64Array,
-    private readonly tolerance: number,
+    tolerance: number,
   ) {
+    const { n, a, lower, upper } = problem;
+    this.tolerance = tolerance;
     this.n = n;
     this.count = n + a.rows;
     this.normals = Block.from(n, a.rows, a.data, a.stride);
@@ -105,32 +107,21 @@ export class Constraints {
   }
 
   /**
-   * Replaces `units` by the units in which the constraints would be measured if the rows and
-   * columns of A were scaled, in turn, to make their extreme elements reciprocal.
+   * Moves the bounds of every row outwards by half the tolerance, which is halved, so that the same
+   * points count as feasible. This can be done once; returns whether it was.
    */
-  equilibrate(): void {
-    const { n, count, units, normals } = this;
-    const smallest = new Float64Array(count);
-    const largest = new Float64Array(count);
-    for (let pass = 0; pass < EQUILIBRATION_PASSES; pass++) {
-      const columns = pass % 2 === 0;
-      smallest.fill(Infinity);
-      largest.fill(0);
-      for (let i = n; i < count; i++) {
-        for (let j = 0; j < n; j++) {
-          const element = normals.get(j, i - n);
-          if (element === 0) continue;
-          const scaled = (Math.abs(element) * units[j]) / units[i];
-          const k = columns ? j : i;
-          smallest[k] = Math.min(smallest[k], scaled);
-          largest[k] = Math.max(largest[k], scaled);
-        }
-      }
-      for (let k = 0; k < count; k++) {
-        const mean = Math.sqrt(smallest[k]) * Math.sqrt(largest[k]);
-        if (mean > 0 && mean < Infinity) units[k] *= columns ? 1 / mean : mean;
-      }
-    }
+  relax(): boolean {
+    if (this.lower !== this.problem.lower) return false;
+    this.tolerance /= 2;
+    const { n, tolerance } = this;
+    this.lower = this.lower.map((bound, j) => (j < n ? bound : bound - tolerance));
+    this.upper = this.upper.map((bound, j) => (j < n ? bound : bound + tolerance));
+    return true;
+  }
+
+  /** Whether constraint j was given as an equality. */
+  isEquality(j: number): boolean {
+    return this.problem.lower[j] === this.problem.upper[j];
   }
 
   /** How far a step may cross constraint j, and so how near to it counts as on it. */

@@ -40,6 +40,16 @@ export class HessianFactor {
     return j < this.rank ? Math.abs(this.get(j, j)) : 0;
   }
 
+  /** The number of diagonals that come before one that is negligible beside an earlier one. */
+  rankBy(tolerance: number): number {
+    let largest = 0;
+    for (let k = 0; k < this.rank; k++) {
+      largest = Math.max(largest, this.diagonal(k));
+      if (this.diagonal(k) <= tolerance * largest) return k;
+    }
+    return this.rank;
+  }
+
   /** Follows the rotation of columns j and j + 1 of Q. */
   rotateColumns(j: number, c: number, s: number): void {
     const { transposed: t, rank } = this;

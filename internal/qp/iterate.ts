@@ -3,7 +3,7 @@
  */
 import { addressOf, doubles } from "../kernels/memory.js";
 import { kernels } from "../kernels/module.js";
-import type { Constraints } from "./constraints.js";
+import { ROUNDING, type Constraints } from "./constraints.js";
 import type { Objective } from "./objective.js";
 import { INACTIVE, TEMPORARY } from "./problem.js";
 import type { WorkingSet } from "./working-set.js";
@@ -82,15 +82,18 @@ export class Iterate {
     return kernels().maxAbs(this.set.searched, addressOf(this.transformed));
   }
 
-  /** Clears the error that has gathered in x and Ax, and decides the phase afresh. */
-  settle(): void {
+  /**
+   * Clears the error that has gathered in x and Ax, and decides the phase afresh. A `trusted` x is
+   * not moved for the sake of errors that are only those of computing Ax.
+   */
+  settle(trusted = false): void {
     const { constraints, saved } = this;
     const { n, values } = constraints;
     const { copy } = kernels();
     constraints.evaluate();
     const acceptable = constraints.infeasibility().count === 0 && this.distanceFromSet() <= 1;
     copy(n, addressOf(values), addressOf(saved));
-    this.moveOntoSet();
+    this.moveOntoSet(trusted);
     // At a degenerate vertex, meeting the working set exactly can violate a constraint outside it.
     if (acceptable && constraints.infeasibility().count > 0) {
       copy(n, addressOf(saved), addressOf(values));
@@ -116,7 +119,7 @@ export class Iterate {
   }
 
   /** The greatest distance of x from a member of the working set, in units of its tolerance. */
-  distanceFromSet(): number {
+  private distanceFromSet(): number {
     const { constraints } = this;
     const { count, states, values, tolerances } = constraints;
     let distance = 0;
@@ -128,13 +131,18 @@ export class Iterate {
   }
 
   /** Puts the fixed variables on their bounds, and the free ones the least way onto the rows. */
-  private moveOntoSet(): void {
+  private moveOntoSet(trusted: boolean): void {
     const { constraints, set, errors } = this;
     const { n, states, values } = constraints;
     for (let j = 0; j < n; j++) {
       if (states[j] > INACTIVE && states[j] !== TEMPORARY) values[j] = constraints.boundOf(j);
     }
     constraints.evaluate();
+    const noise = ROUNDING * kernels().sumAbs(n, addressOf(values));
+    const isMet = (j: number): boolean =>
+      Math.abs(values[j] - constraints.boundOf(j)) <=
+      Math.min(noise * constraints.sizes[j], constraints.tolerances[j]);
+    if (trusted && set.rows.every(isMet)) return;
     for (let pass = 0; pass < MOST_CORRECTIONS && set.rows.length > 0; pass++) {
       set.rows.forEach((j, i) => (errors[i] = constraints.boundOf(j) - values[j]));
       set.solveT("N", errors);

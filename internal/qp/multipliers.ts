@@ -1,6 +1,7 @@
 /** Lagrange multipliers, and the choice of a constraint to delete. */
 import { addressOf, doubles } from "../kernels/memory.js";
 import { kernels } from "../kernels/module.js";
+import { equilibrate } from "./equilibrate.js";
 import type { Iterate } from "./iterate.js";
 import {
   ABOVE,
@@ -90,7 +91,7 @@ export class Multipliers {
     const { deleted } = this;
     if (!deleted || (!deleted.has(index) && deleted.add(index).size < EASY_DELETIONS)) return;
     this.deleted = undefined;
-    this.iterate.constraints.equilibrate();
+    equilibrate(this.iterate.constraints);
   }
 
   /**

@@ -55,7 +55,15 @@ export interface Settings {
 }
 
 export type Status =
-  "feasible" | "optimal" | "weak" | "unbounded" | "infeasible" | "limit" | "cycling" | "overflow";
+  | "feasible"
+  | "optimal"
+  | "weak"
+  | "unbounded"
+  | "infeasible"
+  | "limit"
+  | "cycling"
+  | "illConditioned"
+  | "overflow";
 
 /** A constraint, and its state in the working set that it joins or leaves. */
 export interface Member {

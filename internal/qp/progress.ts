@@ -65,7 +65,7 @@ export function progressOf(method: ActiveSetMethod, move: Move): Progress {
     iteration: method.iterations,
     violations: feasible ? 0 : constraints.infeasibility().count,
     value: unscaled(iterate.value),
-    rank: objective.quadratic?.estimatedRank ?? 0,
+    rank: objective.estimatedRank,
     fixed: constraints.n - set.free,
     artificial: set.nullity - set.searched,
     searched: set.searched,

@@ -24,6 +24,7 @@ export class WorkingSet {
   searched = 0;
   /** The 1-norm of each constraint's normal on the free variables. */
   readonly freeSizes: Float64Array;
+  /** Q, with a spare column, so that the final (R f) fits in its place. */
   q: Block;
   /** W Q, which grows upwards from the last row. */
   private t: Block;
@@ -40,7 +41,7 @@ export class WorkingSet {
     const capacity = allFree ? n : Math.min(n, count - n + 2);
     this.order = factor.firstOrder.slice();
     this.free = allFree ? n : 0;
-    this.q = Block.identity(capacity);
+    this.q = Block.identity(capacity, capacity + 1);
     this.t = Block.zeros(Math.min(n, count - n), capacity);
     this.work = doubles(n);
     this.gathered = doubles(n);

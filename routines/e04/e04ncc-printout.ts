@@ -158,7 +158,8 @@ function verdict(status: Status, family: string): string {
     infeasible: "No feasible point found.",
     limit: "Too many iterations.",
     cycling: "Too many changes to the working set without progress.",
-    overflow: "Stopped by overflow or ill conditioning.",
+    illConditioned: "The working set is too ill conditioned for x to be verified.",
+    overflow: "Stopped by overflow.",
   }[status];
 }
 

@@ -1,7 +1,7 @@
 /** The arguments of e04ncc, checked and turned into a problem for the active-set method. */
 import type { RealInput } from "../../internal/calling/arguments.js";
-import { forEachElement } from "../../internal/qp/objective.js";
 import { BELOW, TEMPORARY, type Problem, type QuadraticTerm } from "../../internal/qp/problem.js";
+import { forEachElement } from "../../internal/qp/quadratic.js";
 import type { SolverCall } from "./e04ncc-errors.js";
 import type { Choices } from "./e04ncc-options.js";
 import type { Nag_ProblemType } from "./enumerations.js";

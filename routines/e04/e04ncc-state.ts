@@ -25,6 +25,7 @@ const END_STATES: Record<Status, Nag_EndState> = {
   infeasible: Nag_Infeasible,
   limit: Nag_Too_Many_Iter,
   cycling: Nag_Cycling,
+  illConditioned: Nag_Cycling,
   overflow: Nag_Cycling,
 };
 

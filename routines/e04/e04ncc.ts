@@ -2,15 +2,11 @@ import type { RealInput } from "../../internal/calling/arguments.js";
 import { cCall, type NagError } from "../../internal/calling/c.js";
 import type { Ref } from "../../internal/calling/ref.js";
 import { ActiveSetMethod } from "../../internal/qp/active-set.js";
+import { finalFactor, type FinalFactor } from "../../internal/qp/final-factor.js";
 import { Objective } from "../../internal/qp/objective.js";
 import type { QuadraticTerm, Settings } from "../../internal/qp/problem.js";
 import { progressOf } from "../../internal/qp/progress.js";
-import {
-  finalFactor,
-  solutionOf,
-  type FinalFactor,
-  type Solution,
-} from "../../internal/qp/solution.js";
+import { solutionOf, type Solution } from "../../internal/qp/solution.js";
 import { e04nccErrors, type SolverCall } from "./e04ncc-errors.js";
 import { choicesOf, type Choices } from "./e04ncc-options.js";
 import { parameterListing } from "./e04ncc-printout.js";
@@ -51,11 +47,16 @@ function storeDetails(options: Nag_E04_Opt, n: number, solution: Solution): void
   options.iter = solution.iterations;
 }
 
-function raise(call: SolverCall, { status, feasible, value }: Solution, choices: Choices): void {
+function raise(call: SolverCall, solution: Solution, choices: Choices): void {
+  const { status, feasible, value, culprit } = solution;
   if (status === "weak") throw call.error("NW_SOLN_NOT_UNIQUE");
   if (status === "unbounded") throw call.error("NE_UNBOUNDED");
   if (status === "cycling") throw call.error("NE_CYCLING");
   if (status === "overflow") throw call.error("NW_OVERFLOW_WARN");
+  if (culprit !== undefined) {
+    const detail = `Serious ill conditioning in the working set, at constraint ${culprit + 1}: x could not be verified as a solution.`;
+    throw call.error("NW_OVERFLOW_WARN", detail);
+  }
   if (status === "infeasible") {
     throw call.error("NW_NOT_FEASIBLE", `The least sum of infeasibilities is ${value}.`);
   }

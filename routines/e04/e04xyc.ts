@@ -6,11 +6,11 @@ import { readTextFile } from "../../internal/text/files.js";
 import { inputUnit, STANDARD_INPUT } from "../../internal/text/input-units.js";
 import { printfText } from "../../internal/text/printf.js";
 import { InputError, Source } from "../../internal/text/source.js";
-import { checkStructure, initialise, isInitialised } from "./option-memory.js";
+import { initialise, memoryOf } from "./option-memory.js";
 import { nameOf, OPTION_RULES, RANGE_ERRORS } from "./option-rules.js";
 import { parseOptions, SOLVER, type Setting } from "./options-file.js";
 import { FILE_ERRORS, withOutput } from "./output-file.js";
-import type { Nag_E04_Opt } from "./structures.js";
+import { checkStructure, type Nag_E04_Opt } from "./structures.js";
 
 export const e04xycErrors = {
   routine: "e04xyc",
@@ -112,7 +112,7 @@ export function e04xyc(
     call.booleans({ print });
     if (print || outfile !== null) call.strings({ outfile });
 
-    if (!isInitialised(options)) initialise(options);
+    if (!memoryOf(options).initialised) initialise(options);
     const source = open(call, opt_file);
     const { settings, fault, end } = parseOptions(
       source.text,

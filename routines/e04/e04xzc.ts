@@ -1,8 +1,8 @@
 import type { Option } from "../../internal/calling/arguments.js";
 import { cCall, type NagError } from "../../internal/calling/c.js";
 import type { ErrorTable } from "../../internal/calling/errors.js";
-import { ARRAY_MEMBERS, checkStructure, isSupplied } from "./option-memory.js";
-import type { Nag_E04_Opt } from "./structures.js";
+import { ARRAY_MEMBERS, isSupplied } from "./option-memory.js";
+import { checkStructure, type Nag_E04_Opt } from "./structures.js";
 
 export const e04xzcErrors = {
   routine: "e04xzc",

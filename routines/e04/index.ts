@@ -3,7 +3,13 @@ export { e04xxc, e04xxc as nag_opt_init } from "./e04xxc.js";
 export { e04xyc, e04xyc as nag_opt_read } from "./e04xyc.js";
 export { e04xzc, e04xzc as nag_opt_free } from "./e04xzc.js";
 export * from "./enumerations.js";
-export * from "./structures.js";
+export {
+  E04_DEFAULT,
+  Nag_Comm,
+  Nag_E04_Opt,
+  Nag_Search_State,
+  NAGCOMM_NULL,
+} from "./structures.js";
 export {
   e04pcc,
   e04pcc as nag_opt_bnd_lin_lsq,

@@ -1,5 +1,7 @@
 /** The structures that the optimization functions share with their callers. */
+import type { Arguments } from "../../internal/calling/arguments.js";
 import type { Nag_EndState, Nag_PrintType, Nag_ProblemType, Nag_Start } from "./enumerations.js";
+import { defineOptions } from "./option-defaults.js";
 
 /** Pass this as `options` to take every default. */
 export const E04_DEFAULT = null;
@@ -7,44 +9,45 @@ export const E04_DEFAULT = null;
 export const NAGCOMM_NULL = null;
 
 /**
- * Optional parameters and further results. Give a new one to `e04xxc` or `e04xyc` before use. A
- * member that is left `undefined` takes the solver's default; assigning to a misspelt one throws.
+ * Optional parameters and further results. Give a new one to `e04xxc` or `e04xyc` before use. An
+ * option reads as its default for the latest problem until it is assigned, so one structure can
+ * serve problems of different sizes and types. Assigning to a misspelt member throws.
  */
 export class Nag_E04_Opt {
   /** The form of the objective; `Nag_LS1` by default. */
-  prob: Nag_ProblemType | undefined = undefined;
+  declare prob: Nag_ProblemType;
   /** `Nag_Cold` by default. */
-  start: Nag_Start | undefined = undefined;
+  declare start: Nag_Start;
   /** Whether the settings are printed, whatever `print_level` is; true by default. */
-  list: boolean | undefined = undefined;
+  declare list: boolean;
   /** `Nag_Soln_Iter` by default. */
-  print_level: Nag_PrintType | undefined = undefined;
+  declare print_level: Nag_PrintType;
   /** A file to which the printout is appended; "stdout" or "" is the advisory unit. */
-  outfile: string | undefined = undefined;
+  declare outfile: string;
   /** Called in place of the printing of iterations and of the solution. */
   print_fun: ((st: Nag_Search_State, comm: Nag_Comm) => void) | null = null;
   /** The most iterations in search of a feasible point; max(50, 5(n + nclin)) by default. */
-  fmax_iter: number | undefined = undefined;
+  declare fmax_iter: number;
   /** The most iterations after that; the default is the same. */
-  max_iter: number | undefined = undefined;
+  declare max_iter: number;
   /**
    * A cold start takes the constraints within crash_tol (1 + |bound|) of a bound; 0.01 by default.
    */
-  crash_tol: number | undefined = undefined;
+  declare crash_tol: number;
   /** The violation allowed in each constraint; the root of the machine precision by default. */
-  ftol: number | undefined = undefined;
+  declare ftol: number;
   /** The magnitude at which a bound counts as absent; 1e20 by default. */
-  inf_bound: number | undefined = undefined;
+  declare inf_bound: number;
   /** The change in x that counts as unbounded; max(inf_bound, 1e20) by default. */
-  inf_step: number | undefined = undefined;
+  declare inf_step: number;
   /**
    * The relative size at which a diagonal of the Hessian's factor counts as zero: by default 100
-   * times the machine precision for QP1, LS1 and LS3, and otherwise 10 times its root. Such rows of
-   * a least-squares or trapezoidal H are dropped, so lower it if H is badly scaled.
+   * times the machine precision for QP1, LS1 and LS3, and otherwise 10 times its root. For LS1 and
+   * LS2 such rows are dropped from the problem, so lower it if H is badly scaled.
    */
-  rank_tol: number | undefined = undefined;
+  declare rank_tol: number;
   /** Whether `h` returns the factor of the Hessian itself, untransformed; false by default. */
-  hessian: boolean | undefined = undefined;
+  declare hessian: boolean;
   /**
    * For each bound and row: -2 or -1 if violated below or above, 0 if outside the working set, 1 or
    * 2 if held at its lower or upper bound, 3 if held as an equality, 4 if temporarily fixed. It is
@@ -59,6 +62,7 @@ export class Nag_E04_Opt {
   iter = 0;
 
   constructor() {
+    defineOptions(this);
     Object.seal(this);
   }
 }
@@ -132,4 +136,8 @@ export class Nag_Search_State {
   bl: Float64Array = this.x;
   bu: Float64Array = this.x;
   endstate: Nag_EndState | undefined = undefined;
+}
+
+export function checkStructure(check: Arguments, options: unknown): void {
+  if (!(options instanceof Nag_E04_Opt)) throw check.wrongType("options", options, "a Nag_E04_Opt");
 }

@@ -37,7 +37,7 @@ test.each([
 ])("a file that is %s gives its settings", (_, contents) => {
   const { options, fail } = read(contents);
   expect(fail.code).toBe(0);
-  expect(options).toMatchObject({ ...SETTINGS, start: undefined });
+  expect(options).toMatchObject({ ...SETTINGS, start: nag.Nag_Cold });
 });
 
 test("settings are confirmed, and data after the set are left to be read", () => {
@@ -63,7 +63,7 @@ test.each([
 ])("%s gives its line and cause, and the other settings are taken", (line, code, cause) => {
   const { options, fail } = read(`begin e04ncc\n${line}\nhessian = TRUE\n`);
   expect(fail.message.replace(/\s+/g, " ")).toMatch(new RegExp(`^${code}:.*line 2: .*${cause}`));
-  expect(options).toMatchObject({ hessian: true, max_iter: undefined, ftol: undefined });
+  expect(options).toMatchObject({ hessian: true, max_iter: 50, ftol: Math.sqrt(2 ** -53) });
 });
 
 test("settings outside any set are not passed over in silence", () => {
