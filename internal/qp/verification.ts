@@ -4,6 +4,7 @@
  */
 import { addressOf } from "../kernels/memory.js";
 import { kernels } from "../kernels/module.js";
+import { UNIT_ROUNDOFF } from "../kernels/scalar.js";
 import { equilibrate } from "./equilibrate.js";
 import type { Iterate } from "./iterate.js";
 import { AT_LOWER, AT_UPPER, EQUALITY, INACTIVE, TEMPORARY } from "./problem.js";
@@ -26,13 +27,20 @@ export function isBalanced(iterate: Iterate, multipliers: Float64Array): boolean
       ? multipliers[j]
       : 0;
   const residual = gradient.map((slope, j) => slope - weight(j));
+  // A residual can vanish by luck in the rounding of large terms, so that rounding counts too.
+  const rounding = new Float64Array(n);
   for (const j of set.rows) {
     const lambda = weight(j);
-    for (let k = 0; k < n; k++) residual[k] -= lambda * normals.get(k, j - n);
+    for (let k = 0; k < n; k++) {
+      const term = lambda * normals.get(k, j - n);
+      residual[k] -= term;
+      rounding[k] = Math.max(rounding[k], UNIT_ROUNDOFF * Math.abs(term));
+    }
   }
+  const errors = residual.map((error, k) => Math.max(Math.abs(error), rounding[k]));
   const isNegligible = (): boolean => {
     const size = magnitudes.reduce((most, terms, j) => Math.max(most, terms * units[j]), 0);
-    return !residual.some((error, j) => Math.abs(error) * units[j] > IMBALANCE * size);
+    return !errors.some((error, j) => error * units[j] > IMBALANCE * size);
   };
   if (isNegligible()) return true;
   // A variable in very small units is no sign of ill conditioning.

@@ -76,12 +76,12 @@ export const e04nccErrors = {
     NE_CYCLING: {
       meaning: "The algorithm could be cycling: the working set keeps changing to no effect.",
       remedy: "Remove nearly dependent constraints, scale the problem or raise ftol.",
-      unreachable:
-        "Ties are broken by a rule that prevents cycling, except through rounding error.",
     },
     NW_OVERFLOW_WARN: {
-      meaning: "The working set is too ill conditioned, or the data too large, to avoid overflow.",
-      remedy: "Scale the problem, start nearer the solution, or raise ftol.",
+      meaning:
+        "The working set is too ill conditioned to trust x, or the data so large as to overflow.",
+      remedy:
+        "Raise ftol, remove nearly dependent constraints, scale the problem, or start nearer.",
     },
     ...FILE_ERRORS,
   },

@@ -96,14 +96,19 @@ function raise(call: SolverCall, solution: Solution, choices: Choices): void {
  * `NW_NOT_FEASIBLE`, `NE_UNBOUNDED`, `NW_TOO_MANY_ITER`, `NE_CYCLING`, `NW_OVERFLOW_WARN`. The
  * other codes name an argument, an option or the output file.
  * @remarks Follows the manual page, and reproduces the iterations of its examples. The layout of
- * what those do not print is ours. Differs: other problems may take another path to the solution; a
- * cold start leaves out rows that are violated by more than `crash_tol`, as the examples do; no
- * step is negative; a violation that is only the rounding error of a large x is accepted even if it
- * exceeds `ftol`; for QP1 and QP2, `rank_tol` sets the rank that is reported but removes no
- * curvature; degenerate vertices are resolved, so `NE_CYCLING` comes only after 50 + 10(n + nclin)
- * iterations without progress; `NW_OVERFLOW_WARN` ends the run; data that are not finite, and a
- * Hessian that is clearly indefinite, give `NE_BAD_PARAM`; a trapezoidal H with a negligible
- * diagonal is factorized again with interchanges; `NE_INTERNAL_ERROR` is never raised.
+ * what those do not print is ours. A solution is verified against the constraints and the gradient
+ * before it is reported. Unless the type is FP or LP, the working memory includes a matrix of order
+ * `n`, however small `m` is. Differs: other problems may take another path to the solution; a cold
+ * start leaves out rows that are violated by more than `crash_tol`, as the examples do; no step is
+ * negative; a violation that is only the rounding error of Ax is accepted up to 100 `ftol`, or more
+ * if the data are large; nearly dependent rows may end half of `ftol` outside their bounds; a zero
+ * multiplier makes a minimum weak only if H is singular; for QP1 and QP2, `rank_tol` sets the rank
+ * that is reported but removes no curvature; degenerate vertices are resolved, so `NE_CYCLING` comes
+ * only from rounding error, after up to 50 + 10(n + nclin) iterations without progress;
+ * `NW_OVERFLOW_WARN` ends the run, with the `endstate` `Nag_Cycling`, and also marks a point that
+ * fails verification; data that are not finite, and a Hessian that is clearly indefinite, give
+ * `NE_BAD_PARAM`; a trapezoidal H with a negligible diagonal is factorized again with interchanges;
+ * `tdh` is not checked for FP and LP; `NE_INTERNAL_ERROR` is never raised.
  */
 export function e04ncc(
   m: number,

@@ -144,3 +144,22 @@ test("the caller's arrays are filled and kept; the solver's are replaced and fre
   nag.e04xzc(options, "all", null);
   expect([options.state, options.ax, options.lambda]).toEqual([null, null, lambda]);
 });
+
+test("options read back as the defaults for the latest problem, until they are assigned", () => {
+  const options = quietOptions({ prob: nag.Nag_QP1 });
+  const run = (n: number) => {
+    const [ones, kx, x] = [Array(n).fill(1), new Int32Array(n), new Float64Array(n)];
+    const [h, objf] = [new Float64Array(n), nag.ref(0)];
+    nag.e04ncc(1, n, 0, null, 0, ones, ones, ones, null, h, n, kx, x, objf, options, null, null);
+    return [options.fmax_iter, options.max_iter, options.rank_tol, options.inf_step];
+  };
+  const eps = 2 ** -53;
+  expect(run(20)).toEqual([100, 100, 100 * eps, 1e20]);
+  options.max_iter *= 2;
+  options.prob = nag.Nag_QP2;
+  options.inf_bound = 1e25;
+  expect(run(30)).toEqual([150, 200, 10 * Math.sqrt(eps), 1e25]);
+  expect(() => Object.assign(options, { maxiter: 1 })).toThrow(TypeError);
+  nag.e04xxc(options);
+  expect(options).toMatchObject({ prob: nag.Nag_LS1, list: true, max_iter: 50, state: null });
+});

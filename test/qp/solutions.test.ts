@@ -1,5 +1,6 @@
 import * as nag from "nag-compat";
 import { describe, expect, test } from "vitest";
+import { mark } from "../../internal/kernels/memory.js";
 import {
   gram,
   NONE,
@@ -153,6 +154,78 @@ test("bad scaling changes neither the minimum nor the lack of one", () => {
   }
 });
 
+test.each([
+  [154, "QP3"],
+  [2572, "QP1"],
+  [7358, "LS3"],
+] as const)("a warm start keeps a solution whose gradient is rounding error (%d)", (seed, type) => {
+  const random = generator(seed);
+  const program = rescaled(randomProgram(random, type, 16, false), random, 2);
+  const { x, state } = solve(program);
+  const again = solve({ ...program, x }, { start: nag.Nag_Warm, state });
+  expect([again.solved, again.iter]).toEqual([true, 0]);
+});
+
+describe("nearly dependent rows", () => {
+  test("never give a false minimum", () => {
+    for (const random of seeds(400)) {
+      const program = randomProgram(random, "LP", 14, false);
+      program.a = Array.from(program.a, (v) => v * (1 + 1e-9 * (random.next() - 0.5)));
+      const result = solve(program);
+      if (!result.solved) continue;
+      const { violation, slackness, stationarity } = optimalityErrors(program, result);
+      expect(Math.max(violation, slackness)).toBeLessThan(1.1e-6);
+      expect(stationarity).toBeLessThan(1e-7);
+    }
+  });
+
+  /** x1 + x2 = 0 twice, but for an error that makes x = 0 the only exact solution. */
+  const twice = (error: number, reach: number): Program => ({
+    type: "LP",
+    n: 2,
+    c: [-0.7, 0.1],
+    a: [0.3, 0.3, 0.3, 0.3 + error],
+    bl: [-reach, -reach, 0, 0],
+    bu: [reach, reach, 0, 0],
+  });
+
+  test("are met within ftol, if the exact solution has no usable multipliers", () => {
+    const program = twice(1e-10, 1);
+    const result = solve(program);
+    expectSolved(program, result);
+    expect([result.objf, ...result.x]).toEqual([-0.8, 1, -1].map((v) => expect.closeTo(v, 7)));
+    expect([...result.state.subarray(2)].sort()).toEqual([0, 3]);
+  });
+
+  test("give a warning where that does not help, until ftol is raised", () => {
+    const program = twice(1e-10, 1000);
+    expect(solve(program).message).toMatch(/NW_OVERFLOW_WARN.*at constraint [34]/s);
+    expect(solve(program, { ftol: 1e-5 }).objf).toBeCloseTo(-800, 4);
+  });
+});
+
+test("a point too distant to meet ftol is accepted only if the data call for it", () => {
+  const row = { n: 2, a: [0.1, -0.3], bl: [-NONE, -NONE, 0.7], bu: [NONE, NONE, 0.7] };
+  expect(solve({ ...row, type: "FP", x: [1e15, 1e15] }).code).toBe(nag.NW_OVERFLOW_WARN);
+  expect(solve({ ...row, type: "LS1", h: [1, 0, 0, 1], b: [1e15, 1e15] }).code).toBe(0);
+});
+
+test("the factor of a large Hessian is returned from three times its own memory", () => {
+  const [random, n] = [generator(1), 200];
+  const h = gram(random.uniform(n * n), n).map((v, at) => (at % (n + 1) ? v : v + n));
+  const c = random.uniform(n).map((v) => n * v);
+  const program: Program = { type: "QP2", n, h, c, a: [], bl: all(n, -0.5), bu: all(n, 0.5) };
+  let held = 0;
+  const print_fun = () => (held = mark());
+  const result = solve(program, { print_level: nag.Nag_Soln, print_fun });
+  expect(held - mark()).toBeLessThan(8 * (3 * n * n + 128 * n));
+  const { kx } = result;
+  const errors = gram(result.h, n).map(
+    (v, at) => v - h[(kx[Math.floor(at / n)] - 1) * n + kx[at % n] - 1],
+  );
+  expect(errors.every((error) => Math.abs(error) < 1e-10)).toBe(true);
+});
+
 test("a vertex on very many constraints is left without cycling", () => {
   const [random, n, rows] = [generator(7), 40, 160];
   const a = Array.from({ length: rows * n }, () =>
@@ -257,6 +330,12 @@ describe("known answers", () => {
     expect([...solve(program).x]).toEqual(near([1, 1e5]));
     const { code, objf, x } = solve(program, { rank_tol: 1e-3 });
     expect([code, objf, ...x]).toEqual([nag.NW_SOLN_NOT_UNIQUE, 0.5, 1, 0]);
+  });
+
+  test("rank_tol removes no row of a trapezoidal matrix", () => {
+    const data = { h: [1e4, 0, 0, 1e-4], b: [1, 1], c: [0, 0], kx: [1, 2] };
+    const { code, x } = solve({ ...free(2), type: "LS4", ...data });
+    expect([code, ...x]).toEqual(near([0, 1e-4, 1e4]));
   });
 
   test("inf_bound, inf_step, ftol and crash_tol have their effects", () => {

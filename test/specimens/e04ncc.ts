@@ -65,6 +65,13 @@ const solver: Specimen = {
     NE_UNBOUNDED: (args) => Object.assign(args, { bl: [-1e20, 0, 1], bu: [5, 1e20, 2] }).h.fill(0),
     NW_NOT_FEASIBLE: { bl: [2, 2, 1] },
     NW_TOO_MANY_ITER: setting({ fmax_iter: 0 }),
+    // The minimum lies at x1 = -1e12, along a row whose slope cannot be told from rounding error.
+    NE_CYCLING(args) {
+      const bounds = { bl: [-1e20, -1e20, -1e20], bu: [2, 1, -3] };
+      const start = { x: Float64Array.of(-7, -5), kx: Int32Array.of(2, 1) };
+      Object.assign(args, bounds, start, { m: 1, a: [3e-12, 3], h: Float64Array.of(1, 0) });
+      setting({ prob: nag.Nag_QP3, max_iter: 1000 })(args);
+    },
     NW_OVERFLOW_WARN: { a: [1e308, 1e308] },
     NE_NOT_APPEND_FILE: setting({ list: true, outfile: tmpdir() }),
     NE_WRITE_ERROR: (args) => setting({ list: true, outfile: faultyFile("appendFileSync") })(args),
