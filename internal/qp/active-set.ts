@@ -91,7 +91,7 @@ export class ActiveSetMethod {
   /**
    * Runs the method, calling `monitor` at the start and after each iteration. It ends because each
    * pass counts an iteration, shrinks the working set or Z1, loosens the tolerance, or takes one
-   * of the measures in `conclude`, each of which is open only once in a phase.
+   * of the measures in `conclude`, none of which is repeated unless one of those has happened.
    */
   run(monitor?: (move: Move) => void): Ending {
     const { iterate } = this;

@@ -1,7 +1,7 @@
 /** What the active-set method is given, and what it reports. */
 
 /** A matrix held by rows in any memory: element (i, j) is `data[i * stride + j]`. */
-export interface RowMajor {
+interface RowMajor {
   readonly rows: number;
   readonly data: Float64Array;
   readonly stride: number;

@@ -5,7 +5,7 @@ import type { ActiveSetMethod, Move } from "./active-set.js";
 import { reportedStates } from "./solution.js";
 
 /** The multipliers of a stationary point, with the constraints that they belong to. */
-export interface MultiplierEstimates {
+interface MultiplierEstimates {
   /** The fixed variables, then the general constraints in the working set. */
   readonly members: readonly number[];
   readonly values: readonly number[];

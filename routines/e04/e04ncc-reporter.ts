@@ -26,7 +26,7 @@ import {
 } from "./enumerations.js";
 import type { Nag_Comm } from "./structures.js";
 
-export interface Reporter {
+interface Reporter {
   /** Absent at the levels that show no iterations. */
   readonly iteration?: (progress: Progress) => void;
   finish(solution: Solution): void;

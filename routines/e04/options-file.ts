@@ -44,7 +44,7 @@ export interface Fault {
   readonly cause: string;
 }
 
-export interface ParsedOptions {
+interface ParsedOptions {
   /** The good settings, in order. */
   readonly settings: readonly Setting[];
   /** The first fault, and where in the text it lies. */
