@@ -27,7 +27,7 @@ const SYMMETRIC = [
 ] as const;
 
 /** The matrix in general storage, and in symmetric storage too if it is real and symmetric. */
-function formsOf(file: string): Sparse[] {
+export function formsOf(file: string): Sparse[] {
   const contents = readFileSync(file);
   const whole = readMatrixMarket(contents);
   if (whole.a instanceof ComplexArray) return [{ ...whole, kind: "complex", a: whole.a.data }];
