@@ -16,7 +16,7 @@ const STEPS_PER_RECOVERY = 5;
  * A Bi-CG step that shrinks the residual this much ends its cycle. B is then nearly a multiple of
  * the identity on the residual, so that its higher powers would be dependent.
  */
-const PLUNGE = 1e-4;
+const PLUNGE = 1e-3;
 
 export class BiCgStab extends ShadowedSolver {
   private readonly state = {
