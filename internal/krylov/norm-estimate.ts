@@ -12,7 +12,7 @@ const MAXIMUM_ROUNDS = 5;
 export const ESTIMATE_STAGES = ["start", "image", "gradient", "alternating"] as const;
 
 /** All that an estimate remembers between products. */
-export type Estimate = {
+type Estimate = {
   stage: (typeof ESTIMATE_STAGES)[number];
   round: number;
   /** The column tried last. */
@@ -22,7 +22,7 @@ export type Estimate = {
 };
 
 /** The vectors that the matrix acts on. */
-export interface EstimateDomain {
+interface EstimateDomain {
   readonly order: number;
   /** Doubles per element: 1 if real, 2 if complex. */
   readonly width: number;

@@ -7,7 +7,7 @@ import type { VectorSpace } from "./vector-space.js";
 /** A power of B is dependent on the lower ones if no more than this fraction of it is new. */
 const DEPENDENT = 16 * UNIT_ROUNDOFF;
 
-export interface PolynomialFit {
+interface PolynomialFit {
   /** As many as there are independent powers. */
   readonly gamma: readonly Scalar[];
   /** The sum of γⱼBʲr, in terms of the orthogonalized powers. */

@@ -3,7 +3,7 @@ import { UNIT_ROUNDOFF } from "../kernels/scalar.js";
 
 export const GENERAL_METHODS = ["RGMRES", "CGS", "BICGSTAB", "TFQMR"] as const;
 export const SYMMETRIC_METHODS = ["CG", "SYMMLQ", "MINRES"] as const;
-export type GeneralMethod = (typeof GENERAL_METHODS)[number];
+type GeneralMethod = (typeof GENERAL_METHODS)[number];
 export type SymmetricMethod = (typeof SYMMETRIC_METHODS)[number];
 export type Method = GeneralMethod | SymmetricMethod;
 

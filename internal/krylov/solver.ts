@@ -6,13 +6,11 @@
  * suggest success, or fail, b − Ax is formed afresh and judged, and the method may start again.
  */
 import { exponentOf, unitScale } from "../kernels/scalar.js";
-import { Machine, type Registers, type Request, type Step, type Workplace } from "./machine.js";
+import { Iteration } from "./iteration.js";
+import type { Registers, Request, Step } from "./machine.js";
 import { continueEstimate, newEstimate } from "./norm-estimate.js";
-import { RunHistory, type Reason } from "./run-history.js";
-import { negated, times, type Scalar } from "./scalar.js";
-import { isSymmetric, type Diagnostics, type Outcome, type Settings } from "./settings.js";
-import { StoppingTest } from "./stopping-test.js";
-import type { Sizes, Vector } from "./vector-operations.js";
+import type { Reason } from "./run-history.js";
+import { isSymmetric, type Outcome } from "./settings.js";
 import { isInRange } from "./vector-space.js";
 
 /** The binary exponent of ‖M⁻¹r‖ beyond which a second solve with M might leave the range. */
@@ -20,45 +18,12 @@ const LOPSIDED = 128;
 
 const taxicab = (re: number, im: number): number => Math.abs(re) + Math.abs(im);
 
-export abstract class Solver extends Machine {
-  readonly progress = {
-    iterations: 0,
-    cycles: 0,
-    /** Why the last run ended; once the solve is done, its outcome. */
-    reason: "start" as Reason,
-    /** Set by the driver, to end the solve with the current iteration. */
-    stopRequested: false,
-    monitorDue: false,
-    monitoring: false,
-    /** The residual is this power of two times r. */
-    unit: 1,
-    /** ‖b‖₂. */
-    lengthOfB: 0,
-  };
-  protected readonly test: StoppingTest;
-  protected readonly history = new RunHistory();
-  protected readonly b = this.vector();
-  protected readonly x = this.vector();
-  protected readonly r = this.vector();
-  /** x̄ − x̄₀, where the test needs it and the method has no cheaper way to its norm. */
-  protected readonly correction: Vector | undefined;
+export abstract class Solver extends Iteration {
   private readonly estimate = newEstimate();
-
-  constructor(settings: Settings, workplace: Workplace) {
-    super(settings, workplace);
-    this.test = new StoppingTest(settings);
-    const tracked = settings.criterion === "correction" && !isSymmetric(settings.method);
-    this.correction = tracked ? this.vector() : undefined;
-  }
 
   /** How the solve ended, once it has. */
   get outcome(): Outcome {
     return this.progress.reason as Outcome;
-  }
-
-  /** Whether the stored b still has the length that it had at the start. */
-  get isIntact(): boolean {
-    return this.space.length(this.b) === this.progress.lengthOfB;
   }
 
   steps(): Step[] {
@@ -68,13 +33,6 @@ export abstract class Solver extends Machine {
 
   registers(): Registers[] {
     return [this.progress, this.history.state, this.test.state, this.estimate];
-  }
-
-  diagnostics(): Diagnostics {
-    const { lhs, matrixNorm, singularValue } = this.test.state;
-    const { iterations } = this.progress;
-    const { rhs } = this.test;
-    return { iterations, lhs, rhs, matrixNorm, singularValue, bisections: 0, bisectionError: 0 };
   }
 
   override resume(): Request {
@@ -142,60 +100,6 @@ export abstract class Solver extends Machine {
     return this.ask(adjoint ? "adjoint" : "multiply", this.u, this.estimateNorm);
   }
 
-  /** x += a direction, in the units of r; `preimage` is the direction before preconditioning. */
-  protected advance(a: Scalar, direction: Vector, preimage: Vector = direction): void {
-    const { operations, correction, x } = this;
-    const step = times(this.progress.unit, a);
-    const sizes = operations.accumulate(x, step, direction);
-    this.test.state.size = correction
-      ? this.space.length(correction, operations.accumulate(correction, step, preimage))
-      : this.sizeOf(x, sizes);
-  }
-
-  /** r −= a image. */
-  protected reduce(a: Scalar, image: Vector): Sizes {
-    const sizes = this.operations.accumulate(this.r, negated(a), image);
-    if (!this.test.isPreconditioned) this.observe(this.sizeOf(this.r, sizes));
-    return sizes;
-  }
-
-  /** The norm that the test takes of an iterate or residual. */
-  protected sizeOf(vector: Vector, sizes?: Sizes): number {
-    if (this.test.isPreconditioned) return this.space.length(vector, sizes);
-    return this.space.norm(this.settings.norm, vector, sizes);
-  }
-
-  /** Records the left side of the test, given in the units of r. */
-  protected observe(lhs: number): void {
-    this.test.state.lhs = this.progress.unit * lhs;
-    this.history.observe(this.test.state.lhs);
-  }
-
-  /** Counts one of the units that monitoring is measured in. */
-  protected endCycle(): void {
-    const { monitorInterval } = this.settings;
-    const cycles = ++this.progress.cycles;
-    this.progress.monitorDue = monitorInterval > 0 && cycles % monitorInterval === 0;
-  }
-
-  protected endIteration(): void {
-    this.progress.iterations++;
-    this.endCycle();
-  }
-
-  protected get mustStop(): boolean {
-    return this.progress.stopRequested || this.progress.iterations >= this.settings.maxIterations;
-  }
-
-  /** Whether the recurred residual passes the test, or has sunk below its own rounding errors. */
-  protected get seemsConverged(): boolean {
-    return this.test.holds || this.history.isNoise(this.test.state.lhs);
-  }
-
-  protected get diverges(): boolean {
-    return this.history.isDivergent(this.test.state.lhs);
-  }
-
   /** Ends the run if there is cause to; otherwise monitors if that is due, and goes on. */
   protected review(next: Step): Request {
     const { lhs, size } = this.test.state;
@@ -257,12 +161,6 @@ export abstract class Solver extends Machine {
     return this.monitor(this.decide);
   }
 
-  /** ‖r‖₂ / ‖b‖₂, between runs. */
-  private relativeResidual(): number {
-    const { lengthOfB, unit } = this.progress;
-    return this.space.length(this.r) / (lengthOfB / unit);
-  }
-
   /** The test has failed: gives up, or starts a run. */
   private decide(solvedAlready = false): Request {
     const { progress, settings, history } = this;
@@ -306,10 +204,5 @@ export abstract class Solver extends Machine {
     this.progress.reason = outcome;
     this.handOver();
     return "done";
-  }
-
-  private handOver(): void {
-    this.copy(this.u, this.x);
-    this.operations.scale(this.v, this.progress.unit, this.r);
   }
 }

@@ -11,7 +11,7 @@ import { EliminationGraph } from "./elimination-graph.js";
 import { finishFactor, type Factor, type FillRule } from "./factor.js";
 import { FixedOrder, SparsestFirst, type PivotOrder } from "./pivot-order.js";
 
-export interface CholeskyOptions {
+interface CholeskyOptions {
   /** A tolerance at (i, j) is relative to sqrt |a_ii a_jj|. */
   readonly fill: FillRule;
   /** "given" takes the factor's own order; "sparsest" takes the row of least degree. */

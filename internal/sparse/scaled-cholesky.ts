@@ -14,7 +14,7 @@ import { EliminationGraph } from "./elimination-graph.js";
 import { finishFactor, type Factor, type FactorStatus } from "./factor.js";
 import { LatestSparsestFirst } from "./pivot-order.js";
 
-export interface ScaledOptions {
+interface ScaledOptions {
   /** The drop tolerance; 1 or more allows no fill. */
   readonly tolerance: number;
   /** Whether the tolerance may be raised until the factor fits. */

@@ -126,9 +126,10 @@ function checkOutcome(
  * @remarks Inferred: the arguments and codes follow the manual page, but the ties between pivots, a
  * shift of the diagonal by |`droptl`| / `n`, and the adding of dropped fill to the diagonal are
  * inferred from its one example. The last is done only if W A W is diagonally dominant, where it is
- * safe. Differs: the repair of pivots and the layout of the factor are ours; a positive `droptl` is
- * doubled until the factor fits; codes 5 to 7 end the call at once, with no argument changed; and
- * NaN, infinity or overflow gives 3 (1 in `droptl`).
+ * safe. Differs: the repair of pivots and the layout of the factor are ours; the arrays are never
+ * compressed, but a positive `droptl` is doubled until the factor fits, and any other gives 4 when
+ * space runs out; a `droptl` beyond ±1 acts as ±1; codes 5 to 7 end the call at once, with no
+ * argument changed; and NaN, infinity or overflow gives 3 (1 in `droptl`).
  */
 export function f01maf(
   n: number,

@@ -4,9 +4,9 @@ import type { ErrorTable } from "../../internal/calling/errors.js";
 import { digitsCall } from "../../internal/calling/fortran.js";
 import type { Ref } from "../../internal/calling/ref.js";
 import { UNIT_ROUNDOFF } from "../../internal/kernels/scalar.js";
+import { solveScaled, type ScaledSystem } from "../../internal/krylov/scaled-solve.js";
 import { allFinite } from "../../internal/sparse/arithmetic.js";
 import { firstStrayEntry } from "../../internal/sparse/coordinates.js";
-import { solveScaled, type ScaledSystem } from "../../internal/sparse/scaled-solve.js";
 import {
   checkKeptSizes,
   countsAgree,

@@ -28,11 +28,11 @@ interface SetupArguments {
   readonly monit: number;
 }
 
-export interface GeneralArguments extends SetupArguments {
+interface GeneralArguments extends SetupArguments {
   readonly m: number;
 }
 
-export interface SymmetricArguments extends SetupArguments {
+interface SymmetricArguments extends SetupArguments {
   readonly sigcmp: string;
   readonly sigtol: number;
   readonly maxits: number;

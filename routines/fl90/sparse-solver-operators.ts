@@ -17,7 +17,7 @@ import { forbid } from "./sparse-solver-settings.js";
 import { storedMatrix, storedPreconditioner, widthOf, type Sparse } from "./sparse-types.js";
 
 /** The type and the length of the vectors. */
-export interface Domain {
+interface Domain {
   readonly width: Width;
   readonly n: number;
 }

@@ -31,7 +31,7 @@ export type SparseLike<A extends Sparse> = ByType<
   nag_sparse_mat_cmplx_wp
 >;
 
-export interface Preconditioner {
+interface Preconditioner {
   readonly n: number;
   /** Builds M⁻¹ in the kernels' memory, for the length of one call. */
   readonly load: () => Operator;

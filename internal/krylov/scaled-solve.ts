@@ -2,13 +2,14 @@
 import { norm2 } from "../kernels/blas.js";
 import { addressOf, resident, uninitialised } from "../kernels/memory.js";
 import { kernels } from "../kernels/module.js";
-import { solveSystem, type Operator } from "../krylov/drive.js";
-import { settingsOf, type Outcome } from "../krylov/settings.js";
-import { storedSystem } from "../krylov/stored-system.js";
-import { CompressedRows } from "./compressed-rows.js";
-import type { Coordinates } from "./coordinates.js";
-import type { Factor } from "./factor.js";
-import { factorOperator } from "./preconditioners.js";
+import { CompressedRows } from "../sparse/compressed-rows.js";
+import type { Coordinates } from "../sparse/coordinates.js";
+import { Diagonals } from "../sparse/diagonals.js";
+import type { Factor } from "../sparse/factor.js";
+import { factorOperator } from "../sparse/preconditioners.js";
+import { solveSystem, type Operator } from "./drive.js";
+import { settingsOf, type Outcome } from "./settings.js";
+import { storedSystem } from "./stored-system.js";
 
 /** W A W, its factor, and the diagonal of W. */
 export interface ScaledSystem {
@@ -17,7 +18,7 @@ export interface ScaledSystem {
   readonly w: Float64Array;
 }
 
-export interface ScaledSolution {
+interface ScaledSolution {
   readonly outcome: Outcome;
   readonly x: Float64Array;
   readonly iterations: number;
@@ -48,7 +49,7 @@ export function solveScaled(
 ): ScaledSolution {
   const { n } = matrix;
   const solve = factorOperator(factor);
-  const system = storedSystem(CompressedRows.from(matrix), solve);
+  const system = storedSystem(Diagonals.from(matrix) ?? CompressedRows.from(matrix), solve);
   const [rhs, y] = [resident(b, n), uninitialised(n)];
   for (let i = 0; i < n; i++) rhs[i] *= w[i];
   solve(addressOf(rhs), addressOf(y));
