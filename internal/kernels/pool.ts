@@ -19,7 +19,7 @@ type TaskArguments<Name extends TaskName> = Kernels[Name] extends (
   : never;
 type TaskKernel = (task: number, lane: number, ...rest: number[]) => void;
 
-export const MAXIMUM_THREADS = 64;
+const MAXIMUM_THREADS = 64;
 
 /** Floating-point operations below which a job is not worth sharing out. */
 const SHARING_COST = 1e5;
@@ -35,20 +35,36 @@ const SLOT = {
   lanes: 34,
   failed: 35,
   sleepers: 36,
+  shares: 37,
   callerAsleep: 37,
 } as const;
 const CONTROL_LENGTH = 48;
+/** Integers to a cache line. */
+const LINE = 16;
 const MAXIMUM_ARGUMENTS = 24;
 /** Polls before a waiting thread sleeps: about a millisecond. */
 const SPINS = 50_000;
+
+/**
+ * The task for a lane that has claimed one. Each lane works through a fixed share of the tasks before
+ * it helps with the next lane's, so that job after job it meets the data that is in its own cache.
+ * The workers get this function as text, so it must refer to nothing outside itself.
+ */
+function pickTask(cursors: Int32Array, stride: number, lane: number, shares: number, tasks: number): number {
+  for (let share = lane % shares; ; share = (share + 1) % shares) {
+    const task = Math.floor((share * tasks) / shares) + Atomics.add(cursors, share * stride, 1);
+    if (task < Math.floor(((share + 1) * tasks) / shares)) return task;
+  }
+}
 
 /**
  * A worker's whole program, as text so that there is no file to locate or bundle. It reads a job's
  * description only once it holds one of its tasks, when the job cannot end or change. A worker
  * whose lane is not in use parks until the number of lanes changes.
  */
-const WORKER_SOURCE = `
-const { module, memory, control, values, names, lane } =
+const workerSource = (): string => `
+const pickTask = ${pickTask};
+const { module, memory, control, cursors, values, names, lane } =
   process.getBuiltinModule("worker_threads").workerData;
 const { exports } = new WebAssembly.Instance(module, { env: { memory } });
 for (let idle = 0; ; ) {
@@ -64,7 +80,8 @@ for (let idle = 0; ; ) {
     idle = 0;
   } else if (Atomics.compareExchange(control, ${SLOT.unclaimed}, left, left - 1) === left) {
     try {
-      exports[names[control[${SLOT.kernel}]]](control[${SLOT.tasks}] - left, lane, ...values);
+      const task = pickTask(cursors, ${LINE}, lane, control[${SLOT.shares}], control[${SLOT.tasks}]);
+      exports[names[control[${SLOT.kernel}]]](task, lane, ...values);
     } catch {
       Atomics.store(control, ${SLOT.failed}, 1);
     }
@@ -76,6 +93,8 @@ for (let idle = 0; ; ) {
 
 interface Pool {
   readonly control: Int32Array;
+  /** How far each lane's share of the tasks has been taken, a cache line apart. */
+  readonly cursors: Int32Array;
   readonly values: Float64Array;
   readonly names: readonly string[];
   workers: number;
@@ -119,6 +138,7 @@ function startedPool(): Pool | undefined {
   if (!host || !isShared()) return undefined;
   pool ??= {
     control: new Int32Array(new SharedArrayBuffer(4 * CONTROL_LENGTH)),
+    cursors: new Int32Array(new SharedArrayBuffer(4 * LINE * MAXIMUM_THREADS)),
     values: new Float64Array(new SharedArrayBuffer(8 * MAXIMUM_ARGUMENTS)),
     names: Object.keys(kernels()).filter((name) => name.endsWith("Task")),
     workers: 0,
@@ -129,7 +149,7 @@ function startedPool(): Pool | undefined {
     const workerData = { ...pool, lane, module: kernelModule(), memory: kernelMemory() };
     // A worker that cannot start costs only speed, because the caller takes whatever is left.
     try {
-      new host.Worker(WORKER_SOURCE, { eval: true, workerData, execArgv: [], env: {} })
+      new host.Worker(workerSource(), { eval: true, workerData, execArgv: [], env: {} })
         .on("error", () => undefined)
         .unref();
     } catch {
@@ -150,11 +170,14 @@ function awaitWorkers(control: Int32Array, tasks: number): void {
 }
 
 function share(team: Pool, name: TaskName, tasks: number, rest: number[]): void {
-  const { control } = team;
+  const { control, cursors } = team;
+  const shares = Math.min(threadCount(), tasks);
+  for (let lane = 0; lane < shares; lane++) cursors[LINE * lane] = 0;
   const kernel = kernels()[name] as TaskKernel;
   team.values.set(rest);
   control[SLOT.kernel] = team.names.indexOf(name);
   control[SLOT.tasks] = tasks;
+  control[SLOT.shares] = shares;
   control[SLOT.failed] = 0;
   control[SLOT.finished] = 0;
   Atomics.store(control, SLOT.unclaimed, tasks);
@@ -165,7 +188,7 @@ function share(team: Pool, name: TaskName, tasks: number, rest: number[]): void 
     for (let left; (left = Atomics.load(control, SLOT.unclaimed)) > 0;) {
       if (Atomics.compareExchange(control, SLOT.unclaimed, left, left - 1) !== left) continue;
       own++;
-      kernel(tasks - left, 0, ...rest);
+      kernel(pickTask(cursors, LINE, 0, shares, tasks), 0, ...rest);
     }
   } finally {
     own += Atomics.exchange(control, SLOT.unclaimed, 0);

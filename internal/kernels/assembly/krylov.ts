@@ -195,10 +195,7 @@ export function krylovCombineTask(
   combine(min(piece, length - first), at(y, first), at(x, first), re, im, at(z, first));
 }
 
-/**
- * Adds `count` terms to y, and stores three sizes of the result for each piece. The pieces are taken
- * last to first, so as to begin with what the operation before has left in the cache.
- */
+/** Adds `count` terms to y, and stores three sizes of the result for each task. */
 export function krylovExpandTask(
   task: i32,
   _lane: i32,
@@ -210,8 +207,7 @@ export function krylovExpandTask(
   terms: usize,
   partials: usize,
 ): void {
-  const index = (length - 1) / piece - task;
-  const first = index * piece;
+  const first = task * piece;
   const size = min(piece, length - first);
   const part = at(y, first);
   let j = 0;
@@ -222,7 +218,7 @@ export function krylovExpandTask(
     const x = termVector(terms, j, first);
     combine(size, part, part, get(terms, 3 * j + 1), get(terms, 3 * j + 2), x);
   }
-  measure(size, width, part, at(partials, 3 * index));
+  measure(size, width, part, at(partials, 3 * task));
 }
 
 /** Stores the two parts of an inner product for each task. */
