@@ -4,8 +4,19 @@
 import { addProduct, at, get, put, sumLanes } from "./lib/access";
 import { dot } from "./vector";
 
+/**
+ * Doubles to a cache line. A loop that takes a whole line a turn, with loads of its own for each
+ * vector, lets the processor's prefetcher run far enough ahead when the basis outgrows the cache.
+ */
+const LINE = 8;
+
 function swapped(pair: v128): v128 {
   return v128.shuffle<f64>(pair, pair, 1, 0);
+}
+
+/** sum + (re + i im) z, where `across` is (-im, im). */
+function addComplexProduct(sum: v128, along: v128, across: v128, z: v128): v128 {
+  return addProduct(addProduct(sum, along, z), across, swapped(z));
 }
 
 function termVector(terms: usize, j: i32, first: i32): usize {
@@ -43,11 +54,84 @@ function addFour(length: i32, y: usize, terms: usize, first: i32): void {
   const a1 = v128.load64_splat(at(terms, 4));
   const a2 = v128.load64_splat(at(terms, 7));
   const a3 = v128.load64_splat(at(terms, 10));
-  for (let i = 0; i < length; i += 2) {
-    let sum = addProduct(v128.load(at(y, i)), a0, v128.load(at(x0, i)));
-    sum = addProduct(sum, a1, v128.load(at(x1, i)));
-    sum = addProduct(sum, a2, v128.load(at(x2, i)));
-    v128.store(at(y, i), addProduct(sum, a3, v128.load(at(x3, i))));
+  for (let i = 0; i < length; i += LINE) {
+    const target = at(y, i);
+    let s0 = v128.load(target);
+    let s1 = v128.load(target, 16);
+    let s2 = v128.load(target, 32);
+    let s3 = v128.load(target, 48);
+    let p = at(x0, i);
+    s0 = addProduct(s0, a0, v128.load(p));
+    s1 = addProduct(s1, a0, v128.load(p, 16));
+    s2 = addProduct(s2, a0, v128.load(p, 32));
+    s3 = addProduct(s3, a0, v128.load(p, 48));
+    p = at(x1, i);
+    s0 = addProduct(s0, a1, v128.load(p));
+    s1 = addProduct(s1, a1, v128.load(p, 16));
+    s2 = addProduct(s2, a1, v128.load(p, 32));
+    s3 = addProduct(s3, a1, v128.load(p, 48));
+    p = at(x2, i);
+    s0 = addProduct(s0, a2, v128.load(p));
+    s1 = addProduct(s1, a2, v128.load(p, 16));
+    s2 = addProduct(s2, a2, v128.load(p, 32));
+    s3 = addProduct(s3, a2, v128.load(p, 48));
+    p = at(x3, i);
+    s0 = addProduct(s0, a3, v128.load(p));
+    s1 = addProduct(s1, a3, v128.load(p, 16));
+    s2 = addProduct(s2, a3, v128.load(p, 32));
+    s3 = addProduct(s3, a3, v128.load(p, 48));
+    v128.store(target, s0);
+    v128.store(target, s1, 16);
+    v128.store(target, s2, 32);
+    v128.store(target, s3, 48);
+  }
+}
+
+/** The same with complex coefficients. */
+function addFourComplex(length: i32, y: usize, terms: usize, first: i32): void {
+  const x0 = termVector(terms, 0, first);
+  const x1 = termVector(terms, 1, first);
+  const x2 = termVector(terms, 2, first);
+  const x3 = termVector(terms, 3, first);
+  const signs = f64x2(-1, 1);
+  for (let i = 0; i < length; i += LINE) {
+    const target = at(y, i);
+    let s0 = v128.load(target);
+    let s1 = v128.load(target, 16);
+    let s2 = v128.load(target, 32);
+    let s3 = v128.load(target, 48);
+    let p = at(x0, i);
+    let re = v128.load64_splat(terms, 8);
+    let im = f64x2.mul(signs, v128.load64_splat(terms, 16));
+    s0 = addComplexProduct(s0, re, im, v128.load(p));
+    s1 = addComplexProduct(s1, re, im, v128.load(p, 16));
+    s2 = addComplexProduct(s2, re, im, v128.load(p, 32));
+    s3 = addComplexProduct(s3, re, im, v128.load(p, 48));
+    p = at(x1, i);
+    re = v128.load64_splat(terms, 32);
+    im = f64x2.mul(signs, v128.load64_splat(terms, 40));
+    s0 = addComplexProduct(s0, re, im, v128.load(p));
+    s1 = addComplexProduct(s1, re, im, v128.load(p, 16));
+    s2 = addComplexProduct(s2, re, im, v128.load(p, 32));
+    s3 = addComplexProduct(s3, re, im, v128.load(p, 48));
+    p = at(x2, i);
+    re = v128.load64_splat(terms, 56);
+    im = f64x2.mul(signs, v128.load64_splat(terms, 64));
+    s0 = addComplexProduct(s0, re, im, v128.load(p));
+    s1 = addComplexProduct(s1, re, im, v128.load(p, 16));
+    s2 = addComplexProduct(s2, re, im, v128.load(p, 32));
+    s3 = addComplexProduct(s3, re, im, v128.load(p, 48));
+    p = at(x3, i);
+    re = v128.load64_splat(terms, 80);
+    im = f64x2.mul(signs, v128.load64_splat(terms, 88));
+    s0 = addComplexProduct(s0, re, im, v128.load(p));
+    s1 = addComplexProduct(s1, re, im, v128.load(p, 16));
+    s2 = addComplexProduct(s2, re, im, v128.load(p, 32));
+    s3 = addComplexProduct(s3, re, im, v128.load(p, 48));
+    v128.store(target, s0);
+    v128.store(target, s1, 16);
+    v128.store(target, s2, 32);
+    v128.store(target, s3, 48);
   }
 }
 
@@ -211,8 +295,10 @@ export function krylovExpandTask(
   const size = min(piece, length - first);
   const part = at(y, first);
   let j = 0;
-  if (width == 1 && size % 2 == 0) {
+  if (size % LINE == 0 && width == 1) {
     for (; j + 4 <= count; j += 4) addFour(size, part, at(terms, 3 * j), first);
+  } else if (size % LINE == 0) {
+    for (; j + 4 <= count; j += 4) addFourComplex(size, part, at(terms, 3 * j), first);
   }
   for (; j < count; j++) {
     const x = termVector(terms, j, first);
