@@ -12,6 +12,12 @@ export type Transpose = "N" | "T";
 const DEPTH = 256;
 const PACKED_ELEMENTS = 49152;
 
+/**
+ * From this many columns to a task, a product is cut by columns whatever its shape, so that in a
+ * run of products each thread keeps the same columns in its cache.
+ */
+const WIDE = 48;
+
 const roundUpToFour = (count: number): number => (count + 3) & ~3;
 
 /** The size of equal pieces, each a multiple of 4, when `count` is cut into about `pieces`. */
@@ -36,12 +42,13 @@ export function gemm(
   const cost = 2 * rows * cols * depth;
   const lanes = lanesFor(cost);
 
-  // With several lanes, cut the longer side finely enough for them to finish together.
+  // With several lanes, cut C finely enough for them to finish together.
   const wanted = lanes === 1 ? 1 : 2 * lanes;
   const packedDepth = Math.max(1, Math.min(depth, DEPTH));
   let down = Math.ceil((rows * packedDepth) / PACKED_ELEMENTS);
   let across = 1;
-  if (rows >= cols || down >= wanted) down = Math.ceil(down / wanted) * wanted;
+  if (cols >= WIDE * wanted) across = wanted;
+  else if (rows >= cols || down >= wanted) down = Math.ceil(down / wanted) * wanted;
   else across = wanted;
   const height = pieceOf(rows, down);
   const width = pieceOf(cols, across);
