@@ -50,7 +50,13 @@ const SPINS = 50_000;
  * it helps with the next lane's, so that job after job it meets the data that is in its own cache.
  * The workers get this function as text, so it must refer to nothing outside itself.
  */
-function pickTask(cursors: Int32Array, stride: number, lane: number, shares: number, tasks: number): number {
+function pickTask(
+  cursors: Int32Array,
+  stride: number,
+  lane: number,
+  shares: number,
+  tasks: number,
+): number {
   for (let share = lane % shares; ; share = (share + 1) % shares) {
     const task = Math.floor((share * tasks) / shares) + Atomics.add(cursors, share * stride, 1);
     if (task < Math.floor(((share + 1) * tasks) / shares)) return task;

@@ -1,48 +1,53 @@
-/**
- * Products on the caller's own arrays, where copying a matrix in would cost more than the kernels
- * save. A run of entries in one row is summed in a local. A stray index reads NaN and writes nothing.
- */
+/** Products with a matrix in the caller's own arrays. A stray index is harmless beyond y. */
+import {
+  addressOf,
+  doubles,
+  integers,
+  resident,
+  uninitialised,
+  withScratch,
+} from "../kernels/memory.js";
+import { kernels } from "../kernels/module.js";
 import type { Coordinates } from "./coordinates.js";
 
-type Product = (matrix: Coordinates, x: Float64Array, y: Float64Array) => void;
+/** Entries copied in at a time: few enough to be still in the cache when the kernel reads them. */
+const BATCH = 8192;
 
-const addReal: Product = ({ count, values, rows, cols }, x, y) => {
-  let row = rows[0];
-  let sum = 0;
-  for (let k = 0; k < count; k++) {
-    if (rows[k] !== row) {
-      y[row - 1] += sum;
-      row = rows[k];
-      sum = 0;
-    }
-    sum += values[k] * x[cols[k] - 1];
+function multiplyReal(
+  matrix: Coordinates,
+  transposed: boolean,
+  x: Float64Array,
+  y: Float64Array,
+): void {
+  const { count, values } = matrix;
+  const [targets, sources] = transposed ? [matrix.cols, matrix.rows] : [matrix.rows, matrix.cols];
+  const size = Math.min(BATCH, count);
+  const batch = { values: uninitialised(size), targets: integers(size), sources: integers(size) };
+  const [operand, product] = [resident(x), doubles(y.length)];
+  for (let first = 0; first < count; first += size) {
+    const end = Math.min(first + size, count);
+    batch.values.set(values.subarray(first, end));
+    batch.targets.set(targets.subarray(first, end));
+    batch.sources.set(sources.subarray(first, end));
+    // prettier-ignore
+    kernels().addCoordinateProduct(
+      end - first, addressOf(batch.values), addressOf(batch.targets), addressOf(batch.sources),
+      Number(matrix.symmetric), x.length, addressOf(operand), y.length, addressOf(product),
+    );
   }
-  y[row - 1] += sum;
-};
+  y.set(product);
+}
 
-const addSymmetric: Product = ({ count, values, rows, cols }, x, y) => {
-  for (let k = 0; k < count;) {
-    const row = rows[k];
-    const own = x[row - 1];
-    let sum = 0;
-    do {
-      const col = cols[k];
-      const value = values[k];
-      sum += value * x[col - 1];
-      if (col !== row) y[col - 1] += value * own;
-    } while (++k < count && rows[k] === row);
-    y[row - 1] += sum;
-  }
-};
-
-const addRealTransposed: Product = ({ count, values, rows, cols }, x, y) => {
-  for (let k = 0; k < count; k++) y[cols[k] - 1] += values[k] * x[rows[k] - 1];
-};
-
-function addComplex(matrix: Coordinates, adjoint: boolean, x: Float64Array, y: Float64Array): void {
+function multiplyComplex(
+  matrix: Coordinates,
+  adjoint: boolean,
+  x: Float64Array,
+  y: Float64Array,
+): void {
   const { count, values } = matrix;
   const targets = adjoint ? matrix.cols : matrix.rows;
   const sources = adjoint ? matrix.rows : matrix.cols;
+  y.fill(0);
   const sign = adjoint ? -1 : 1;
   for (let k = 0; k < count; k++) {
     const i = 2 * targets[k] - 2;
@@ -61,10 +66,6 @@ export function multiplyCoordinates(
   x: Float64Array,
   y: Float64Array,
 ): void {
-  y.fill(0);
-  if (matrix.count === 0) return;
-  if (matrix.symmetric) addSymmetric(matrix, x, y);
-  else if (matrix.width === 2) addComplex(matrix, adjoint, x, y);
-  else if (adjoint) addRealTransposed(matrix, x, y);
-  else addReal(matrix, x, y);
+  if (matrix.width === 2) multiplyComplex(matrix, adjoint, x, y);
+  else withScratch(() => multiplyReal(matrix, adjoint && !matrix.symmetric, x, y));
 }

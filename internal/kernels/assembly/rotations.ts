@@ -14,7 +14,7 @@ function passAlong(c: v128, s: v128, x: v128, incoming: usize, finished: usize):
 }
 
 function rotateStrip(count: i32, pairs: usize, angles: usize, strip: usize, ld: i32): void {
-  for (let k = 0; k < 2 * count; ) {
+  for (let k = 0; k < 2 * count;) {
     let column = getInteger(pairs, k);
     let x = at(strip, column * ld);
     let x0 = v128.load(x);
