@@ -51,7 +51,8 @@ function runAll(wanted: string[]): void {
   delete env.OPENBLAS_L2_SIZE;
 
   console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}\n`);
-  console.log("| Job | Ours | Peer | Theirs | Ratio | Target |\n|---|--:|---|--:|--:|---|");
+  if (wanted[0] !== PLOT)
+    console.log("| Job | Ours | Peer | Theirs | Ratio | Target |\n|---|--:|---|--:|--:|---|");
   for (const name of wanted.length > 0 ? wanted : names) {
     const command = [...process.execArgv, fileURLToPath(import.meta.url), CHILD, name];
     const { status } = spawnSync(process.execPath, command, { env, stdio: "inherit" });

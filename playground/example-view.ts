@@ -67,6 +67,7 @@ export function startExamples(): void {
   function load(): void {
     const golden = current();
     data.value = golden.data ?? "";
+    data.scrollTo(0, 0);
     data.disabled = golden.data === undefined;
     data.placeholder = data.disabled ? "This example's data are in its program, below." : "";
     show("published", golden.expected);

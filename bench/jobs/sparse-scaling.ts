@@ -5,6 +5,8 @@ import type { Comparison } from "../job.js";
 
 const CASE = fileURLToPath(new URL("../sparse-scaling-case.ts", import.meta.url));
 const LIMIT = 15;
+/** One case's time varies by half from process to process, so each size gets the best of a few. */
+const PROCESSES = 3;
 
 /** A routine, its pivot strategy, and the matrix. */
 const CASES = [
@@ -21,7 +23,10 @@ const CASES = [
 /** Each case has a process of its own, since the kernels' memory never shrinks. */
 function measure(words: string[], side: number): { time: number; memory: number } {
   const command = [...process.execArgv, CASE, ...words, String(side)];
-  return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
+  const runs = Array.from({ length: PROCESSES }, () =>
+    JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" })),
+  );
+  return runs.sort((a, b) => a.time - b.time)[0];
 }
 
 export default function* sparseScaling(): Iterable<Comparison> {

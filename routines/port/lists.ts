@@ -95,7 +95,11 @@ export function impliedDo<Item>(
   return Array.from({ length }, (_, trip) => items(first + trip * step));
 }
 
-/** `((a(i,j), j = 1, n), i = 1, m)`: the rows of a matrix, as views, to be read or written. */
+/**
+ * `((a(i,j), j = 1, n), i = 1, m)`: the rows of a matrix, as views, to be read or written.
+ *
+ * @param a - The matrix.
+ */
 export function byRows<Data extends Float64Array | ComplexArray>(a: Matrix<Data>): Matrix<Data>[] {
   if (!(a instanceof Matrix)) throw new Arguments("byRows").wrongType("a", a, "a Matrix");
   return impliedDo(1, a.rows, (i) => a.section(i, i, 1, a.cols));

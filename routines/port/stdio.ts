@@ -27,13 +27,24 @@ export function sprintf(fmt: string, ...values: PrintfValue[]): string {
   return printfText(fmt, values);
 }
 
-/** Prints the text of {@link sprintf} on `unit`. */
+/**
+ * Prints the text of {@link sprintf} on `unit`.
+ *
+ * @param unit - The unit.
+ * @param fmt - The format.
+ * @param values - One value for each conversion.
+ */
 export function fprintf(unit: number, fmt: string, ...values: PrintfValue[]): void {
   new Arguments("fprintf").integers({ unit });
   print(unit, sprintf(fmt, ...values));
 }
 
-/** Prints the text of {@link sprintf} on unit 6, standard output. */
+/**
+ * Prints the text of {@link sprintf} on unit 6, standard output.
+ *
+ * @param fmt - The format.
+ * @param values - One value for each conversion.
+ */
 export function printf(fmt: string, ...values: PrintfValue[]): void {
   fprintf(STANDARD_OUTPUT, fmt, ...values);
 }
@@ -58,7 +69,13 @@ function scanInto(source: Source, fmt: string, targets: ScanTarget[], wary: bool
   return isEndOfFile ? EOF : values.length;
 }
 
-/** {@link scanf} from any input unit. */
+/**
+ * {@link scanf} from any input unit.
+ *
+ * @param unit - The unit.
+ * @param fmt - The format.
+ * @param targets - A `Ref` for each conversion that stores a value.
+ */
 export function fscanf(unit: number, fmt: string, ...targets: ScanTarget[]): number {
   new Arguments("fscanf").integers({ unit });
   return scanInto(inputUnit(unit), fmt, targets, true);
@@ -77,7 +94,13 @@ export function scanf(fmt: string, ...targets: ScanTarget[]): number {
   return fscanf(STANDARD_INPUT, fmt, ...targets);
 }
 
-/** {@link scanf} from a string. As in C, it may read just the start of a number. */
+/**
+ * {@link scanf} from a string. As in C, it may read just the start of a number.
+ *
+ * @param text - The text to read.
+ * @param fmt - The format.
+ * @param targets - A `Ref` for each conversion that stores a value.
+ */
 export function sscanf(text: string, fmt: string, ...targets: ScanTarget[]): number {
   new Arguments("sscanf").strings({ text });
   return scanInto(new Source(text, "sscanf"), fmt, targets, false);

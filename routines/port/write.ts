@@ -76,7 +76,11 @@ export function write(unit: number, fmt: string, ...values: OutputItem[]): void 
   print(unit, textOf(check, fmt, values));
 }
 
-/** Marks a number as double precision, so that list-directed output prints 2 as a real. */
+/**
+ * Marks a number as double precision, so that list-directed output prints 2 as a real.
+ *
+ * @param value - The number.
+ */
 export function dble(value: number): OutputItem {
   new Arguments("dble").reals({ value });
   return Float64Array.of(value);
