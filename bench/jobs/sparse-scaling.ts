@@ -5,8 +5,8 @@ import type { Comparison } from "../job.js";
 
 const CASE = fileURLToPath(new URL("../sparse-scaling-case.ts", import.meta.url));
 const LIMIT = 15;
-/** One case's time varies by half from process to process, so each size gets the best of a few. */
-const PROCESSES = 3;
+/** The machine's speed drifts by half, so the sizes are timed in pairs, and the median pair counts. */
+const PAIRS = 3;
 
 /** A routine, its pivot strategy, and the matrix. */
 const CASES = [
@@ -23,15 +23,14 @@ const CASES = [
 /** Each case has a process of its own, since the kernels' memory never shrinks. */
 function measure(words: string[], side: number): { time: number; memory: number } {
   const command = [...process.execArgv, CASE, ...words, String(side)];
-  const runs = Array.from({ length: PROCESSES }, () =>
-    JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" })),
-  );
-  return runs.sort((a, b) => a.time - b.time)[0];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
 }
 
 export default function* sparseScaling(): Iterable<Comparison> {
   for (const words of CASES) {
-    const [small, large] = [measure(words, 316), measure(words, 1000)];
+    const pairs = Array.from({ length: PAIRS }, () => [measure(words, 316), measure(words, 1000)]);
+    pairs.sort(([a, b], [c, d]) => b.time / a.time - d.time / c.time);
+    const [small, large] = pairs[PAIRS >> 1];
     const job = `${words.filter(Boolean).join(", ")}, 1,000,000 unknowns`;
     const common = { peer: "the same, 100,000", limit: LIMIT, agrees: true };
     yield { job, ours: large.time, theirs: small.time, ...common };
