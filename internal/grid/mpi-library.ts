@@ -76,6 +76,9 @@ function loadKoffi(launcher: Launcher): Koffi {
 
 function loadLibrary(launcher: Launcher): Library {
   const koffi = loadKoffi(launcher);
+  // As it loads, MPI's network layer UCX hooks and moves the process's heap, which now and then
+  // unmaps memory that Node's other threads have just taken. The hooks only serve a cache.
+  process.env.UCX_MEM_EVENTS ??= "no";
   const chosen = process.env[LIBRARY_VARIABLE];
   const files = chosen ? [chosen] : launcher.files;
   let cause: unknown;

@@ -20,3 +20,10 @@ describe.each([
     expect(status).not.toBe(0);
   });
 });
+
+test("UCX does not hook the heap of a rank", () => {
+  const logging = { UCX_MEM_LOG_LEVEL: "debug" };
+  const { status, stdout, stderr } = runJob(programs(), "MPICH", 2, ["faults", "none"], logging);
+  expect(stdout + stderr).not.toMatch(/brk|bistro/i);
+  expect(status).toBe(0);
+});
